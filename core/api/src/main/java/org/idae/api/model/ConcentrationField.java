@@ -1,0 +1,47 @@
+package org.idae.api.model;
+
+import java.util.Optional;
+import org.idae.api.InputException;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Real;
+
+/**
+ * The steady concentration in a cell, as weights of its boundary values: y = (1 − ξ − β) y_A + ξ
+ * y_B + β y_bulk. Inside a thick band the weights are those of the band itself.
+ */
+public interface ConcentrationField {
+  /** Where the field is defined. */
+  Section section();
+
+  /**
+   * The normalised concentration ξ at a point, in metres.
+   *
+   * @throws InputException if the point is outside the section
+   */
+  Real xi(Real x, Real z);
+
+  /** The weight β of the bulk; zero in a cell with no {@link BulkExchange}. */
+  default Real bulkWeight(Real x, Real z) {
+    return x.backend().of(0);
+  }
+
+  /**
+   * The values of ξ on a grid, in double: one row for each z. A value does not depend on which
+   * other points are asked for, so threads may share out the rows.
+   */
+  default double[][] grid(double[] x, double[] z) {
+    EllipticBackend backend = section().width().backend();
+    double[][] rows = new double[z.length][x.length];
+    for (int j = 0; j < z.length; j++) {
+      for (int i = 0; i < x.length; i++) {
+        rows[j][i] = xi(backend.of(x[i]), backend.of(z[j])).toDouble();
+      }
+    }
+    return rows;
+  }
+
+  /** The conformal map that solves the cell, if it has one. */
+  default Optional<ConformalMap> conformalMap() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,82 @@
+package org.idae.api.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.idae.api.elliptic.Real;
+
+/**
+ * How a cell conducts a diffusing species between its electrodes. With y = D c of the oxidised
+ * species, the current from A to B is {@code bands × length × shapeFactor × n F (y_A − y_B)}.
+ *
+ * <p>Only the shape factor and the length are required. The rest is asked for only when it is
+ * needed, so compute it on demand. A solved cell is safe to share between threads.
+ */
+public interface SolvedCell {
+  /** A cell that offers nothing but its conductance. */
+  static SolvedCell of(Real shapeFactor, Optional<Real> length) {
+    return new PlainCell(shapeFactor, length);
+  }
+
+  /** The dimensionless conductance G between A and B, per band and unit length. */
+  Real shapeFactor();
+
+  /** The length of a band in metres; empty if the case does not give {@code length}. */
+  Optional<Real> length();
+
+  /** The number of bands of each electrode; empty if the case does not give {@code pairs}. */
+  default Optional<Real> bands() {
+    return Optional.of(shapeFactor().backend().of(1));
+  }
+
+  /**
+   * The mean over the solution of the normalised concentration ξ, which is 0 on A and 1 on B: one
+   * half in a symmetric cell. A closed cell needs it for the modes with no external counter.
+   */
+  default Optional<Real> meanXi() {
+    return Optional.empty();
+  }
+
+  /** The exchange with a bulk of fixed concentration, if the cell has one. */
+  default Optional<BulkExchange> bulkExchange() {
+    return Optional.empty();
+  }
+
+  /** Slow electron transfer, if any. This cell itself is then the limit of fast transfer. */
+  default Optional<Kinetics> kinetics() {
+    return Optional.empty();
+  }
+
+  /** The concentration field. */
+  default Optional<ConcentrationField> field() {
+    return Optional.empty();
+  }
+
+  /** The current density on the floor. */
+  default Optional<CurrentDensity> density() {
+    return Optional.empty();
+  }
+
+  /**
+   * The estimated relative error of the conductances, from a method such as a mesh whose accuracy
+   * does not follow the backend's.
+   */
+  default OptionalDouble errorEstimate() {
+    return OptionalDouble.empty();
+  }
+
+  /** Further results for the report. Their keys must not depend on the sizes of the values. */
+  default List<Reading> readings() {
+    return List.of();
+  }
+
+  /** What the result assumes. It is shown with the text report. */
+  default List<String> assumptions(Mode mode) {
+    return List.of();
+  }
+
+  /** Why the result may be wrong for this case. It is shown with every result. */
+  default List<String> warnings() {
+    return List.of();
+  }
+}

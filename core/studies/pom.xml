@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.idae</groupId>
+    <artifactId>idae</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>studies</artifactId>
+  <description>Sweeps, design, tolerances and fits.</description>
+  <properties>
+    <module.name>org.idae.studies</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>elliptic-double</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>elliptic-mpfr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>models</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.idae</groupId>
+    <artifactId>idae</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>elliptic-mpfr</artifactId>
+  <description>Elliptic functions at any precision, in pure Java.</description>
+  <properties>
+    <module.name>org.idae.mpfr</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>elliptic-double</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
