@@ -44,4 +44,9 @@ public interface ConcentrationField {
   default Optional<ConformalMap> conformalMap() {
     return Optional.empty();
   }
+
+  /** The mesh on which the field was computed, if it has one to show. */
+  default Optional<Mesh> mesh() {
+    return Optional.empty();
+  }
 }
