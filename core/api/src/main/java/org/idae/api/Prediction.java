@@ -1,0 +1,112 @@
+package org.idae.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.idae.api.electrochemistry.Experiment;
+import org.idae.api.electrochemistry.Solution;
+import org.idae.api.electrochemistry.Voltammogram;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.Reading;
+import org.idae.api.model.SolvedCell;
+
+/** What a case does, as computed by one backend. */
+public final class Prediction {
+  private final Case input;
+  private final SolvedCell cell;
+  private final EllipticBackend backend;
+
+  private Prediction(Case input, SolvedCell cell, EllipticBackend backend) {
+    this.input = input;
+    this.cell = cell;
+    this.backend = backend;
+  }
+
+  /**
+   * Solves the cell of a case.
+   *
+   * @throws InputException if the model's values are missing or do not fit together
+   */
+  public static Prediction of(Case input, EllipticBackend backend) {
+    SolvedCell cell = input.model().solve(input.cell(), backend);
+    if (!cell.shapeFactor().isFinite() || cell.shapeFactor().signum() <= 0) {
+      throw new IllegalStateException(
+          "model `"
+              + input.model().id()
+              + "` gave no positive, finite shape factor for "
+              + input.cell());
+    }
+    return new Prediction(input, cell, backend);
+  }
+
+  /** The prediction for another case, which solves nothing again if the cell is the same. */
+  public Prediction with(Case other) {
+    boolean sameCell = other.model().equals(input.model()) && other.cell().equals(input.cell());
+    return sameCell ? new Prediction(other, cell, backend) : of(other, backend);
+  }
+
+  /** The case. */
+  public Case input() {
+    return input;
+  }
+
+  /** The backend whose numbers the results are. */
+  public EllipticBackend backend() {
+    return backend;
+  }
+
+  /** The solved cell: shape factor, field and current density. */
+  public SolvedCell cell() {
+    return cell;
+  }
+
+  /** Whether the case says enough about the solution for a {@link #voltammogram}. */
+  public boolean hasSolution() {
+    return Solution.missingKey(input.solution()).isEmpty();
+  }
+
+  /**
+   * The currents, potentials and concentrations.
+   *
+   * @throws InputException if the solution is incomplete
+   */
+  public Voltammogram voltammogram() {
+    return Voltammogram.of(cell, Solution.from(input.solution(), backend), experiment());
+  }
+
+  /**
+   * The plateau of electrode A in amperes, anodic positive; the anodic one where there are two.
+   *
+   * @throws InputException if an input that it needs is missing
+   */
+  public Real limitingCurrent() {
+    return Readings.reportedLimit(voltammogram()).currentA();
+  }
+
+  /** Every result of {@code idae current}. One that needs inputs not given is left out. */
+  public List<Reading> readings() {
+    return Readings.of(this);
+  }
+
+  /**
+   * What runs out on the anodic plateau when there is no external counter electrode: {@code
+   * reduced}, {@code oxidised} or {@code both}.
+   */
+  public Optional<String> limitingSpecies() {
+    return hasSolution() ? Remarks.limitingSpecies(voltammogram()) : Optional.empty();
+  }
+
+  /** What the results assume, and why they are what they are. */
+  public List<String> assumptions() {
+    return Remarks.assumptions(this);
+  }
+
+  /** Why the results may be wrong, or not what was meant. */
+  public List<String> warnings() {
+    return Remarks.warnings(this);
+  }
+
+  Experiment experiment() {
+    return Experiment.from(input.experiment(), backend);
+  }
+}

@@ -1,0 +1,90 @@
+package org.idae.api;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.idae.api.electrochemistry.OperatingPoint;
+import org.idae.api.electrochemistry.Voltammogram;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.Mode;
+import org.idae.api.model.Reading;
+import org.idae.api.model.SolvedCell;
+import org.idae.api.units.Dimension;
+
+/** Collects the results that a case's inputs allow. */
+final class Readings {
+  private final List<Reading> all = new ArrayList<>();
+
+  private Readings() {}
+
+  static OperatingPoint reportedLimit(Voltammogram wave) {
+    return wave.hasTwoPlateaus() ? wave.anodicLimit() : wave.mainLimit();
+  }
+
+  static List<Reading> of(Prediction prediction) {
+    Readings readings = new Readings();
+    SolvedCell cell = prediction.cell();
+    readings.number("shape_factor", "Shape factor G", cell.shapeFactor());
+    Optional<Real> length = cell.length();
+    Optional<Real> bands = cell.bands();
+    if (prediction.hasSolution() && length.isPresent()) {
+      readings.currents(prediction, bands.isPresent());
+    }
+    if (length.isPresent() && bands.isPresent()) {
+      Real conductance = cell.shapeFactor().times(length.get()).times(bands.get());
+      readings.all.add(
+          new Reading(
+              "cell_constant",
+              "Cell constant 1/(N L G)",
+              Dimension.INVERSE_LENGTH,
+              prediction.backend().of(1).over(conductance)));
+    }
+    if (prediction.experiment().mode() != Mode.BIPOTENTIOSTAT && cell.bulkExchange().isEmpty()) {
+      cell.meanXi().ifPresent(mean -> readings.number("mean_xi", "Mean concentration ξ", mean));
+    }
+    readings.all.addAll(cell.readings());
+    cell.errorEstimate()
+        .ifPresent(
+            error ->
+                readings.number(
+                    "error_estimate", "Estimated relative error", prediction.backend().of(error)));
+    return Collections.unmodifiableList(readings.all);
+  }
+
+  private void currents(Prediction prediction, boolean counted) {
+    Voltammogram wave = prediction.voltammogram();
+    OperatingPoint limit = reportedLimit(wave);
+    if (counted) {
+      current("limiting_current", "Limiting current", limit.currentA());
+    }
+    if (prediction.input().cell().declares("pairs")) {
+      current("limiting_current_per_band", "Limiting current per band", limit.bandCurrentA());
+    }
+    if (counted && wave.hasTwoPlateaus()) {
+      current(
+          "cathodic_limiting_current",
+          "Cathodic limiting current",
+          wave.cathodicLimit().currentA());
+    }
+    if (counted && prediction.cell().bulkExchange().isPresent()) {
+      current("collector_current", "Collector current", limit.currentB());
+      OperatingPoint main = wave.mainLimit();
+      if (main.currentA().signum() != 0) {
+        number(
+            "collection_efficiency",
+            "Collection efficiency",
+            main.currentB().negate().over(main.currentA()));
+      }
+      wave.amplification().ifPresent(gain -> number("amplification", "Amplification", gain));
+    }
+  }
+
+  private void number(String name, String label, Real value) {
+    all.add(new Reading(name, label, Dimension.NUMBER, value));
+  }
+
+  private void current(String name, String label, Real value) {
+    all.add(new Reading(name, label, Dimension.CURRENT, value));
+  }
+}

@@ -1,0 +1,116 @@
+package org.idae.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.idae.api.electrochemistry.Experiment;
+import org.idae.api.electrochemistry.OperatingPoint;
+import org.idae.api.electrochemistry.Solution;
+import org.idae.api.electrochemistry.Voltammogram;
+import org.idae.api.model.Mode;
+import org.idae.api.model.Parameter;
+import org.idae.api.model.Values;
+
+/** The sentences that go with a prediction. */
+final class Remarks {
+  /** The digits that a double holds; a model with an error estimate computes no more. */
+  private static final int DOUBLE_DIGITS = 15;
+
+  private Remarks() {}
+
+  static Optional<String> limitingSpecies(Voltammogram wave) {
+    if (wave.experiment().mode() == Mode.BIPOTENTIOSTAT) {
+      return Optional.empty();
+    }
+    boolean noOx = wave.solution().concOx().signum() == 0;
+    boolean noRed = wave.solution().concRed().signum() == 0;
+    if (noOx || noRed) {
+      return Optional.of(species(noRed, noOx));
+    }
+    OperatingPoint limit = wave.anodicLimit();
+    return Optional.of(species(limit.potentialA().isEmpty(), limit.potentialB().isEmpty()));
+  }
+
+  static List<String> assumptions(Prediction prediction) {
+    Mode mode = prediction.experiment().mode();
+    List<String> remarks = new ArrayList<>();
+    if (prediction.hasSolution() && whyNoCurrent(prediction).isEmpty()) {
+      Voltammogram wave = prediction.voltammogram();
+      if (mode != Mode.BIPOTENTIOSTAT) {
+        remarks.add(exhaustion("anodic", wave.anodicLimit(), "reduced", "oxidised"));
+        remarks.add(exhaustion("cathodic", wave.cathodicLimit(), "oxidised", "reduced"));
+      } else if (!wave.hasTwoPlateaus()) {
+        boolean anodic = wave.mainLimit().drop().signum() > 0;
+        remarks.add(
+            "The collector B is held far enough "
+                + (anodic ? "negative" : "positive")
+                + " to regenerate the "
+                + (anodic ? "reduced" : "oxidised")
+                + " species.");
+      }
+    }
+    remarks.addAll(prediction.cell().assumptions(mode));
+    return List.copyOf(remarks);
+  }
+
+  static List<String> warnings(Prediction prediction) {
+    List<String> remarks = new ArrayList<>(prediction.cell().warnings());
+    Experiment experiment = prediction.experiment();
+    if (experiment.mode() != Mode.BIPOTENTIOSTAT && experiment.collectorPotential().isPresent()) {
+      remarks.add(
+          "collector-potential is not used: in mode "
+              + experiment.mode()
+              + " the cell sets the potential of B.");
+    }
+    if (prediction.backend().digits() > DOUBLE_DIGITS
+        && prediction.cell().errorEstimate().isPresent()) {
+      remarks.add(
+          "Model "
+              + prediction.input().model().id()
+              + " is only as accurate as its error estimate, however many digits are printed.");
+    }
+    if (prediction.hasSolution()) {
+      whyNoCurrent(prediction).ifPresent(remarks::add);
+      Values solution = prediction.input().solution();
+      for (Parameter parameter : solution.parameters()) {
+        if (parameter.shorthand().isPresent() && solution.quantity(parameter).isEmpty()) {
+          remarks.add(
+              parameter.key()
+                  + " is not given, so both species take the same diffusion coefficient. The half-wave potential depends on it.");
+        }
+      }
+    }
+    return List.copyOf(remarks);
+  }
+
+  private static Optional<String> whyNoCurrent(Prediction prediction) {
+    Solution solution = Solution.from(prediction.input().solution(), prediction.backend());
+    boolean noOx = solution.concOx().signum() == 0;
+    boolean noRed = solution.concRed().signum() == 0;
+    if (noOx && noRed) {
+      return Optional.of("The current is zero: both concentrations are zero.");
+    }
+    if ((noOx || noRed) && prediction.experiment().mode() != Mode.BIPOTENTIOSTAT) {
+      return Optional.of(
+          "The current is zero: with no external counter electrode, B must run the reverse reaction, so both species must be present, and "
+              + (noOx ? "conc-ox" : "conc-red")
+              + " is zero.");
+    }
+    return Optional.empty();
+  }
+
+  private static String species(boolean reduced, boolean oxidised) {
+    return reduced == oxidised ? "both" : reduced ? "reduced" : "oxidised";
+  }
+
+  /** An electrode whose potential is unbounded has run out of its reactant. */
+  private static String exhaustion(String plateau, OperatingPoint limit, String atA, String atB) {
+    String start = "The " + plateau + " plateau is limited by ";
+    if (limit.potentialA().isEmpty() && limit.potentialB().isEmpty()) {
+      return start + "both species, which run out together.";
+    }
+    return limit.potentialA().isEmpty()
+        ? start + "the " + atA + " species, which runs out at A."
+        : start + "the " + atB + " species, which runs out at the counter electrode B.";
+  }
+}

@@ -1,0 +1,18 @@
+package org.idae.api.electrochemistry;
+
+import org.idae.api.elliptic.Real;
+
+/**
+ * Closes a cell that has no external counter electrode: no net charge enters the solution, so the
+ * electrodes' compositions, suitably weighted, average to the bulk's. Both species are present.
+ */
+interface Balance {
+  /** With A held at a composition, and B the counter electrode. */
+  Surfaces holdingA(Surface a);
+
+  /** With the level of A that much above the level of B. */
+  Surfaces across(Real voltage);
+
+  /** With A driven as far as the supply of either species allows. */
+  Surfaces limit(boolean anodic);
+}

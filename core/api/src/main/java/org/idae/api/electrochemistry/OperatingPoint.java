@@ -1,0 +1,137 @@
+package org.idae.api.electrochemistry;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.idae.api.InputException;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.SolvedCell;
+
+/** The steady state of a cell at one setting of the potentiostat, in SI units. */
+public final class OperatingPoint {
+  private final Network network;
+  private final Surfaces surfaces;
+  private final boolean closed;
+  private final SolvedCell cell;
+
+  OperatingPoint(Network network, Surfaces surfaces, boolean closed) {
+    this.network = network;
+    this.surfaces = surfaces;
+    this.closed = closed;
+    this.cell = network.cellAt(surfaces.a(), surfaces.b());
+  }
+
+  /** The cell as it conducts at these potentials: take the field from this one. */
+  public SolvedCell cell() {
+    return cell;
+  }
+
+  /**
+   * The current of all of electrode A.
+   *
+   * @throws InputException if the case gives no length or no number of bands
+   */
+  public Real currentA() {
+    return bandCurrentA().times(bands());
+  }
+
+  /** The current of all of electrode B, which needs what {@link #currentA} needs. */
+  public Real currentB() {
+    if (closed || cell.bulkExchange().isEmpty()) {
+      return currentA().negate();
+    }
+    Real toBulk =
+        cell.bulkExchange().orElseThrow().fromB().times(surfaces.b().above(network.bulk()));
+    return amperes(toBulk.minus(cell.shapeFactor().times(surfaces.drop()))).times(bands());
+  }
+
+  /**
+   * The mean current of one band of A.
+   *
+   * @throws InputException if the case gives no length
+   */
+  public Real bandCurrentA() {
+    return amperes(fluxA());
+  }
+
+  /** y_A − y_B, where y = D_O c_O: what drives the current. */
+  public Real drop() {
+    return surfaces.drop().times(network.total());
+  }
+
+  /** The potential that A has; empty where it is unbounded, as on a limit. */
+  public Optional<Real> potentialA() {
+    return potential(surfaces.a());
+  }
+
+  /** The potential that B has; empty where it is unbounded, as at a depleted counter electrode. */
+  public Optional<Real> potentialB() {
+    return potential(surfaces.b());
+  }
+
+  /**
+   * Whether an internal counter electrode has run out of its reactant, so that A cannot reach the
+   * set potential and the current stays at its bound.
+   */
+  public boolean isCounterDepleted() {
+    return surfaces.counterDepleted();
+  }
+
+  /** The concentration of O where the field has the given ξ and weight of the bulk. */
+  public Real concOx(Real xi, Real bulkWeight) {
+    return mix(Surface::ox, xi, bulkWeight).over(network.solution().diffusionOx());
+  }
+
+  /** The concentration of R where the field has the given ξ and weight of the bulk. */
+  public Real concRed(Real xi, Real bulkWeight) {
+    return mix(Surface::red, xi, bulkWeight).over(network.solution().diffusionRed());
+  }
+
+  Surface surfaceA() {
+    return surfaces.a();
+  }
+
+  /** The flux from one band of A per unit length, in units of D_O c_O + D_R c_R. */
+  Real fluxA() {
+    Real between = cell.shapeFactor().times(surfaces.drop());
+    return cell.bulkExchange()
+        .map(bulk -> between.plus(bulk.fromA().times(surfaces.a().above(network.bulk()))))
+        .orElse(between);
+  }
+
+  private Real mix(Function<Surface, Real> share, Real xi, Real bulkWeight) {
+    Real weightOfA = xi.backend().of(1).minus(xi).minus(bulkWeight).max(xi.backend().of(0));
+    return share
+        .apply(surfaces.a())
+        .times(weightOfA)
+        .plus(share.apply(surfaces.b()).times(xi))
+        .plus(share.apply(network.bulk()).times(bulkWeight))
+        .times(network.total());
+  }
+
+  private Optional<Real> potential(Surface surface) {
+    Solution solution = network.solution();
+    return Optional.of(surface.level())
+        .filter(Real::isFinite)
+        .map(level -> solution.halfWavePotential().plus(level.times(solution.thermalVoltage())));
+  }
+
+  private Real amperes(Real flux) {
+    Real length =
+        network
+            .cell()
+            .length()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "length", "is missing; a current needs it, for example `2 mm`"));
+    return flux.times(network.total()).times(network.solution().molarCharge()).times(length);
+  }
+
+  private Real bands() {
+    return network
+        .cell()
+        .bands()
+        .orElseThrow(
+            () -> new InputException("pairs", "is missing; a current needs it, for example `65`"));
+  }
+}

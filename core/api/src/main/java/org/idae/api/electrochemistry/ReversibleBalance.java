@@ -1,0 +1,111 @@
+package org.idae.api.electrochemistry;
+
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Real;
+
+/**
+ * The balance for Nernstian electrodes, in closed form. With the bulk's shares p and r, the drop u
+ * and the weight w of B (w′ = 1 − w), A holds p + wu of O and B holds p − w′u. Each formula is
+ * written for an anodic A; the cathodic one is its mirror image.
+ */
+final class ReversibleBalance implements Balance {
+  private final Surface bulk;
+  private final Real w;
+  private final Real w1;
+
+  /** w p − w′r: positive if A runs out of R before B runs out of O. */
+  private final Real surplus;
+
+  ReversibleBalance(Surface bulk, Real weightOfB) {
+    EllipticBackend backend = weightOfB.backend();
+    this.bulk = bulk;
+    this.w = weightOfB;
+    this.w1 = backend.of(1).minus(w);
+    Real supply = w.times(bulk.ox());
+    Real difference = supply.minus(w1.times(bulk.red()));
+    // In a balanced cell, rounding must not decide which electrode takes up the voltage.
+    boolean balanced = difference.abs().compareTo(backend.epsilon().times(supply).times(8)) <= 0;
+    this.surplus = balanced ? backend.of(0) : difference;
+  }
+
+  @Override
+  public Surfaces holdingA(Surface a) {
+    Real u = a.above(bulk).over(w);
+    return u.signum() < 0 ? mirror().anodic(a.mirror(), u.negate()).mirror() : anodic(a, u);
+  }
+
+  private Surfaces anodic(Surface a, Real u) {
+    boolean nearPlateau = a.ox().compareTo(a.red()) > 0;
+    Real oxB =
+        (nearPlateau ? surplus.plus(w1.times(a.red())) : bulk.ox().minus(w1.times(a.ox()))).over(w);
+    if (oxB.signum() < 0) {
+      return limit(true).depleted();
+    }
+    Real redB = bulk.red().plus(w1.times(u));
+    Real level = null;
+    if (surplus.signum() == 0 && nearPlateau) {
+      // Here oxB = w′ redA/w, which may underflow although B's potential is finite.
+      level = w1.times(a.ox()).over(w.times(redB)).log().minus(a.level());
+    }
+    return new Surfaces(a, new Surface(oxB, redB, level), u, false);
+  }
+
+  @Override
+  public Surfaces across(Real voltage) {
+    if (voltage.signum() < 0) {
+      return mirror().across(voltage.negate()).mirror();
+    }
+    // Nernst at both gives t (p + wu)(r + w′u) = (r − wu)(p − w′u), with t = exp(−voltage). Its
+    // smaller root is written so that every sum has positive terms.
+    Real t = voltage.negate().exp();
+    Real rest = voltage.negate().expm1().negate();
+    Real pr = bulk.ox().times(bulk.red());
+    Real ww4 = w.times(w1).times(4);
+    Real straight = bulk.ox().times(w).plus(bulk.red().times(w1));
+    Real crossed = bulk.ox().times(w1).plus(bulk.red().times(w)).times(t);
+    Real discriminant =
+        surplus
+            .square()
+            .plus(crossed.times(straight.times(2).plus(crossed)))
+            .plus(ww4.times(pr).times(t).times(rest.plus(1)));
+    Real u = pr.times(rest).times(2).over(straight.plus(crossed).plus(discriminant.sqrt()));
+
+    // The scarce shares follow from redA oxB = t oxA redB and w oxB − w′ redA = surplus.
+    Real oxA = bulk.ox().plus(w.times(u));
+    Real redB = bulk.red().plus(w1.times(u));
+    Real root =
+        surplus.abs().plus(surplus.square().plus(ww4.times(t).times(oxA).times(redB)).sqrt());
+    Real levelA;
+    Real levelB;
+    if (surplus.signum() < 0) {
+      levelA = oxA.times(w1).times(2).over(root).log();
+      levelB = levelA.minus(voltage);
+    } else {
+      levelB =
+          surplus.signum() > 0
+              ? root.over(redB.times(w).times(2)).log()
+              : w1.times(oxA).over(w.times(redB)).log().minus(voltage).over(2);
+      levelA = levelB.plus(voltage);
+    }
+    return new Surfaces(Surface.atLevel(levelA), Surface.atLevel(levelB), u, false);
+  }
+
+  @Override
+  public Surfaces limit(boolean anodic) {
+    if (!anodic) {
+      return mirror().limit(true).mirror();
+    }
+    if (surplus.signum() >= 0) {
+      Real u = bulk.red().over(w);
+      return new Surfaces(
+          Surface.pure(true, w.backend()), new Surface(surplus.over(w), u), u, false);
+    }
+    Real u = bulk.ox().over(w1);
+    return new Surfaces(
+        new Surface(u, surplus.negate().over(w1)), Surface.pure(false, w.backend()), u, false);
+  }
+
+  private ReversibleBalance mirror() {
+    return new ReversibleBalance(bulk.mirror(), w);
+  }
+}

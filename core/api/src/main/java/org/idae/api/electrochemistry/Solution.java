@@ -1,0 +1,151 @@
+package org.idae.api.electrochemistry;
+
+import java.util.List;
+import java.util.Optional;
+import org.idae.api.InputException;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.Parameter;
+import org.idae.api.model.Values;
+import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
+
+/**
+ * A redox couple O + n e⁻ ⇌ R in solution, in SI units.
+ *
+ * @param diffusionOx the diffusion coefficient of O
+ * @param diffusionRed the diffusion coefficient of R
+ * @param concOx the bulk concentration of O
+ * @param concRed the bulk concentration of R
+ * @param electrons n, which a fit may leave fractional
+ * @param formalPotential E°′
+ * @param temperature in kelvins
+ */
+public record Solution(
+    Real diffusionOx,
+    Real diffusionRed,
+    Real concOx,
+    Real concRed,
+    Real electrons,
+    Real formalPotential,
+    Real temperature) {
+
+  // e N_A and k N_A, exact since the SI of 2019.
+  private static final Quantity FARADAY = Quantity.parse("96485.3321233100184", Dimension.NUMBER);
+  private static final Quantity GAS_CONSTANT = Quantity.parse("8.31446261815324", Dimension.NUMBER);
+
+  private static final Parameter DIFFUSION =
+      Parameter.of("diffusion", Dimension.DIFFUSIVITY, "Diffusion coefficient of both species")
+          .optional()
+          .withExample("6.5e-6 cm2/s");
+  private static final Parameter DIFFUSION_OX =
+      Parameter.of(
+              "diffusion-ox",
+              Dimension.DIFFUSIVITY,
+              "Diffusion coefficient of the oxidised species")
+          .optional()
+          .orElse(DIFFUSION)
+          .withExample("7.2e-6 cm2/s");
+  private static final Parameter DIFFUSION_RED =
+      Parameter.of(
+              "diffusion-red",
+              Dimension.DIFFUSIVITY,
+              "Diffusion coefficient of the reduced species")
+          .optional()
+          .orElse(DIFFUSION)
+          .withExample("6.5e-6 cm2/s");
+  private static final Parameter CONC_OX =
+      Parameter.of("conc-ox", Dimension.CONCENTRATION, "Bulk concentration of the oxidised species")
+          .optional()
+          .withExample("1 mM");
+  private static final Parameter CONC_RED =
+      Parameter.of("conc-red", Dimension.CONCENTRATION, "Bulk concentration of the reduced species")
+          .optional()
+          .withExample("1 mM");
+  private static final Parameter ELECTRONS =
+      Parameter.count("electrons", "Electrons per molecule").atMost("100").withDefault("1");
+  private static final Parameter FORMAL_POTENTIAL =
+      Parameter.of("formal-potential", Dimension.POTENTIAL, "Formal potential of the couple")
+          .withDefault("0 V");
+  private static final Parameter TEMPERATURE =
+      Parameter.of("temperature", Dimension.TEMPERATURE, "Temperature").withDefault("25 °C");
+
+  /** The keys of a case's {@code [solution]} table. */
+  public static List<Parameter> parameters() {
+    return List.of(
+        DIFFUSION,
+        DIFFUSION_OX,
+        DIFFUSION_RED,
+        CONC_OX,
+        CONC_RED,
+        ELECTRONS,
+        FORMAL_POTENTIAL,
+        TEMPERATURE);
+  }
+
+  /**
+   * The solution that the values describe. A concentration that is left out is zero, and a species
+   * that is absent needs no diffusion coefficient: it takes the other's.
+   *
+   * @throws InputException if a value is missing
+   */
+  public static Solution from(Values values, EllipticBackend backend) {
+    missingKey(values)
+        .ifPresent(
+            key -> {
+              throw new InputException(
+                  key,
+                  key.startsWith("conc")
+                      ? "is missing; give it or conc-ox, for example `1 mM`"
+                      : "is missing; give it a value, for example `6.5e-6 cm2/s`");
+            });
+    Optional<Real> ox = values.find(DIFFUSION_OX, backend);
+    Optional<Real> red = values.find(DIFFUSION_RED, backend);
+    Real zero = backend.of(0);
+    return new Solution(
+        ox.orElseGet(red::orElseThrow),
+        red.orElseGet(ox::orElseThrow),
+        values.find(CONC_OX, backend).orElse(zero),
+        values.find(CONC_RED, backend).orElse(zero),
+        values.get(ELECTRONS, backend),
+        values.get(FORMAL_POTENTIAL, backend),
+        values.get(TEMPERATURE, backend));
+  }
+
+  /** A key that {@link #from} still needs; empty if the values are complete. */
+  public static Optional<String> missingKey(Values values) {
+    boolean ox = values.quantity(DIFFUSION_OX).isPresent();
+    boolean red = values.quantity(DIFFUSION_RED).isPresent();
+    if (!ox && !red) {
+      return Optional.of(DIFFUSION.key());
+    }
+    if (values.quantity(CONC_RED).isEmpty() && values.quantity(CONC_OX).isEmpty()) {
+      return Optional.of(CONC_RED.key());
+    }
+    if (!ox && isPresent(values, CONC_OX)) {
+      return Optional.of(DIFFUSION_OX.key());
+    }
+    return !red && isPresent(values, CONC_RED)
+        ? Optional.of(DIFFUSION_RED.key())
+        : Optional.empty();
+  }
+
+  /** The charge per mole, nF. */
+  public Real molarCharge() {
+    return electrons.times(electrons.backend().of(FARADAY));
+  }
+
+  /** RT/nF, the potential step that changes c_O/c_R by a factor of e. */
+  public Real thermalVoltage() {
+    return temperature.times(temperature.backend().of(GAS_CONSTANT)).over(molarCharge());
+  }
+
+  /** The reversible half-wave potential E°′ + (RT/nF) ln(D_R/D_O). */
+  public Real halfWavePotential() {
+    return formalPotential.plus(thermalVoltage().times(diffusionRed.over(diffusionOx).log()));
+  }
+
+  private static boolean isPresent(Values values, Parameter concentration) {
+    return values.quantity(concentration).filter(c -> c.value() > 0).isPresent();
+  }
+}

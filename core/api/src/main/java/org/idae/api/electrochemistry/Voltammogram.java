@@ -1,0 +1,148 @@
+package org.idae.api.electrochemistry;
+
+import java.util.Optional;
+import org.idae.api.InputException;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.Mode;
+import org.idae.api.model.SolvedCell;
+import org.jspecify.annotations.Nullable;
+
+/** The steady current of any solved cell as a function of potential, in all three modes. */
+public final class Voltammogram {
+  private final Network network;
+  private final Experiment experiment;
+
+  /** How a cell with no external counter settles; null if it has one, or lacks a species. */
+  private final @Nullable Balance balance;
+
+  private Voltammogram(Network network, Experiment experiment) {
+    this.network = network;
+    this.experiment = experiment;
+    Surface bulk = network.bulk();
+    if (!isClosed() || bulk.ox().signum() == 0 || bulk.red().signum() == 0) {
+      balance = null;
+    } else if (network.cell().kinetics().isPresent()) {
+      balance = new KineticBalance(network);
+    } else {
+      balance = new ReversibleBalance(bulk, Network.weightOfB(network.cell()));
+    }
+  }
+
+  /**
+   * The voltammogram of a cell. All numbers come from one backend.
+   *
+   * @throws InputException if the mode needs a mean concentration that the cell does not offer
+   */
+  public static Voltammogram of(SolvedCell cell, Solution solution, Experiment experiment) {
+    return new Voltammogram(new Network(cell, solution), experiment);
+  }
+
+  /** The solution in the cell. */
+  public Solution solution() {
+    return network.solution();
+  }
+
+  /** How the cell is driven. */
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  /** The state with A at a potential; with two electrodes, at that voltage against B. */
+  public OperatingPoint at(Real potential) {
+    if (!isClosed()) {
+      return point(new Surfaces(surfaceAt(potential), collector()));
+    }
+    if (balance == null) {
+      return point(idle());
+    }
+    return point(
+        experiment.mode() == Mode.TWO_ELECTRODE
+            ? balance.across(potential.over(solution().thermalVoltage()))
+            : balance.holdingA(surfaceAt(potential)));
+  }
+
+  /** The plateau at very positive potentials. */
+  public OperatingPoint anodicLimit() {
+    return limit(true);
+  }
+
+  /** The plateau at very negative potentials. */
+  public OperatingPoint cathodicLimit() {
+    return limit(false);
+  }
+
+  /**
+   * The plateau on which A generates: the one opposite a collector that has no set potential, and
+   * otherwise the one with the larger current, the anodic one if they are equal.
+   */
+  public OperatingPoint mainLimit() {
+    if (!hasTwoPlateaus()) {
+      return limit(isMostlyReduced());
+    }
+    OperatingPoint anodic = anodicLimit();
+    OperatingPoint cathodic = cathodicLimit();
+    double ratio = cathodic.fluxA().abs().toDouble() / anodic.fluxA().abs().toDouble();
+    return ratio > 1 + 1e-12 ? cathodic : anodic;
+  }
+
+  /**
+   * Whether the current is reported on both sides: always, but for a collector with no set
+   * potential.
+   */
+  public boolean hasTwoPlateaus() {
+    return isClosed() || experiment.collectorPotential().isPresent();
+  }
+
+  /**
+   * The current of A on the {@linkplain #mainLimit main limit} over its current with B
+   * disconnected. It exists with a bipotentiostat, in a cell whose bulk supplies A's reactant.
+   */
+  public Optional<Real> amplification() {
+    if (isClosed() || network.cell().bulkExchange().isEmpty() || network.total().signum() == 0) {
+      return Optional.empty();
+    }
+    OperatingPoint cycling = mainLimit();
+    Surface a = cycling.surfaceA();
+    if (a.above(network.bulk()).signum() == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(cycling.fluxA().over(point(new Surfaces(a, network.floatingB(a))).fluxA()));
+  }
+
+  private OperatingPoint limit(boolean anodic) {
+    if (!isClosed()) {
+      return point(new Surfaces(network.pure(anodic), collector()));
+    }
+    return point(balance == null ? idle() : balance.limit(anodic));
+  }
+
+  /** With one species only, a closed cell has nothing to react at the second electrode. */
+  private Surfaces idle() {
+    return new Surfaces(network.bulk(), network.bulk()).depleted();
+  }
+
+  private Surface collector() {
+    return experiment
+        .collectorPotential()
+        .map(this::surfaceAt)
+        .orElseGet(() -> network.pure(!isMostlyReduced()));
+  }
+
+  private boolean isMostlyReduced() {
+    // A tie that rounding has broken must fall the same way on every backend.
+    return network.bulk().ox().toDouble() <= 0.5 + 1e-15;
+  }
+
+  private Surface surfaceAt(Real potential) {
+    return Surface.atLevel(
+        potential.minus(solution().halfWavePotential()).over(solution().thermalVoltage()));
+  }
+
+  private boolean isClosed() {
+    return experiment.mode() != Mode.BIPOTENTIOSTAT;
+  }
+
+  private OperatingPoint point(Surfaces surfaces) {
+    return new OperatingPoint(network, surfaces, isClosed());
+  }
+}
