@@ -46,6 +46,6 @@ final class InverseCs {
     for (int n = 0; n < steps; n++) {
       t = t / 2 + Elementary.hypot(t, gaps[n]) / 2;
     }
-    return Elementary.asinh(mean, t);
+    return Elementary.asinh(mean, t) / mean;
   }
 }

@@ -39,4 +39,17 @@ public interface Modulus {
    * is accurate relative to its own size. It is infinite at s = ±1 when m = 1.
    */
   Complex arcsn(Complex s);
+
+  /**
+   * The imaginary part of {@link #arcsn} at each re[i] + i im[i], in double, as a new array. A
+   * value does not depend on the other points.
+   */
+  default double[] imaginaryArcsn(double[] re, double[] im) {
+    EllipticBackend backend = parameter().backend();
+    double[] parts = new double[re.length];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = arcsn(new Complex(backend.of(re[i]), backend.of(im[i]))).im().toDouble();
+    }
+    return parts;
+  }
 }

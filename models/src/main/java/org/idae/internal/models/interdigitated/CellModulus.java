@@ -1,0 +1,44 @@
+package org.idae.internal.models.interdigitated;
+
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Modulus;
+import org.idae.api.elliptic.Real;
+import org.idae.api.elliptic.Theta;
+
+/**
+ * The modulus k of the map from a cell to parallel plates. With D = S(a + g) S(b + g):
+ *
+ * <pre>
+ * k²  = S(g) S(g + 2 min(a, b)) S(W)² / D²
+ * k′² = exp(−cg) (S(a) S(b) / D)²
+ * </pre>
+ */
+final class CellModulus {
+  /** Beyond this cg, k′² comes near the end of a double's range, and its logarithm is used. */
+  private static final double UNDERFLOW = 400;
+
+  private CellModulus() {}
+
+  /** The shape factor G = 2 K(k′)/K(k). */
+  static Real shapeFactor(Real a, Real b, Real gap, Real height) {
+    Theta theta = gap.backend().theta(a.plus(b).plus(gap), height);
+    return of(theta, a, b, gap).periodRatio().times(2);
+  }
+
+  /** Made from the smaller of k² and k′², which alone fixes both without loss. */
+  static Modulus of(Theta theta, Real a, Real b, Real gap) {
+    EllipticBackend backend = gap.backend();
+    Real d = theta.at(a.plus(gap)).times(theta.at(b.plus(gap)));
+    Real bands = theta.at(a).times(theta.at(b)).over(d).square();
+    Real exponent = theta.decay().times(gap);
+    if (exponent.toDouble() > UNDERFLOW) {
+      return backend.fromLogParameter(bands.log().minus(exponent)).complement();
+    }
+    Real complementary = bands.times(exponent.negate().exp());
+    if (complementary.toDouble() <= 0.5) {
+      return backend.fromComplementaryParameter(complementary);
+    }
+    Real gaps = theta.at(gap).times(theta.at(a.min(b).times(2).plus(gap)));
+    return backend.fromParameter(gaps.times(theta.at(a.plus(b).plus(gap)).over(d).square()));
+  }
+}

@@ -1,0 +1,83 @@
+package org.idae.internal.models.interdigitated;
+
+import java.util.List;
+import java.util.Optional;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.ConcentrationField;
+import org.idae.api.model.CurrentDensity;
+import org.idae.api.model.Mode;
+import org.idae.api.model.Reading;
+import org.idae.api.model.SolvedCell;
+import org.idae.api.units.Dimension;
+import org.idae.internal.models.BandGeometry;
+import org.jspecify.annotations.Nullable;
+
+/** One solved cell. Everything but the shape factor is computed when it is asked for. */
+final class ExactCell implements SolvedCell {
+  private final BandGeometry geometry;
+  private final Real shapeFactor;
+  private volatile @Nullable Real meanXi;
+
+  ExactCell(BandGeometry geometry) {
+    this.geometry = geometry;
+    this.shapeFactor = shapeFactorUnder(geometry.height());
+  }
+
+  private Real shapeFactorUnder(Real height) {
+    return CellModulus.shapeFactor(
+        geometry.halfWidthA(), geometry.halfWidthB(), geometry.gap(), height);
+  }
+
+  @Override
+  public Real shapeFactor() {
+    return shapeFactor;
+  }
+
+  @Override
+  public Optional<Real> length() {
+    return geometry.length();
+  }
+
+  @Override
+  public Optional<Real> bands() {
+    return geometry.pairs();
+  }
+
+  @Override
+  public Optional<Real> meanXi() {
+    Real mean = meanXi;
+    if (mean == null) {
+      mean = MeanConcentration.of(geometry);
+      meanXi = mean;
+    }
+    return Optional.of(mean);
+  }
+
+  @Override
+  public Optional<ConcentrationField> field() {
+    return Optional.of(new ExactField(new UnitCell(geometry)));
+  }
+
+  @Override
+  public Optional<CurrentDensity> density() {
+    return Optional.of(new ExactDensity(new UnitCell(geometry)));
+  }
+
+  @Override
+  public List<Reading> readings() {
+    Real open = shapeFactorUnder(geometry.backend().of(Double.POSITIVE_INFINITY));
+    Real share = shapeFactor.over(open).min(geometry.backend().of(1));
+    return List.of(
+        new Reading("open_cell_share", "Share of the open-cell current", Dimension.NUMBER, share));
+  }
+
+  @Override
+  public List<String> assumptions(Mode mode) {
+    return new Validity(geometry).assumptions(mode);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return new Validity(geometry).warnings();
+  }
+}
