@@ -130,6 +130,11 @@ record DoubleModulus(double small, double tinyLog, boolean nearOne) implements M
     return Arcsn.of(unwrap(s.re()), unwrap(s.im()), this);
   }
 
+  @Override
+  public double[] imaginaryArcsn(double[] re, double[] im) {
+    return ArcsnRow.imaginaryParts(re, im, this);
+  }
+
   /** The logarithm of the nome of the smaller modulus: that of the series DLMF 19.5.5. */
   private double logSmallNome() {
     if (small < TINY) {

@@ -2,6 +2,7 @@ package org.idae.internal.doubles;
 
 import static org.idae.internal.doubles.DoubleReal.unwrap;
 
+import java.util.function.DoubleFunction;
 import org.idae.api.elliptic.Complex;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
@@ -99,6 +100,42 @@ final class DoubleTheta implements Theta {
       im += across.im * up.im + across.cross * up.cross;
     }
     return DoubleReal.complex(re, im);
+  }
+
+  /** Tables the factors that depend on x, which leaves a few products for each point. */
+  @Override
+  public DoubleFunction<double[][]> rows(double[] x) {
+    int count = x.length;
+    double[][][] tables = new double[terms()][4][count];
+    for (int n = 0; n < tables.length; n++) {
+      for (int i = 0; i < count; i++) {
+        Term across = across(n, x[i]);
+        tables[n][0][i] = across.re;
+        tables[n][1][i] = across.mixed;
+        tables[n][2][i] = across.im;
+        tables[n][3][i] = across.cross;
+      }
+    }
+    return z -> {
+      double[] re = new double[count];
+      double[] im = new double[count];
+      for (int n = 0; n < tables.length; n++) {
+        Term up = up(n, z);
+        add(re, tables[n][0], up.re);
+        add(re, tables[n][1], up.mixed);
+        add(im, tables[n][2], up.im);
+        add(im, tables[n][3], up.cross);
+      }
+      return new double[][] {re, im};
+    };
+  }
+
+  private static void add(double[] sum, double[] table, double factor) {
+    if (factor != 0) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += table[i] * factor;
+      }
+    }
   }
 
   private int terms() {

@@ -1,5 +1,7 @@
 package org.idae.internal.doubles;
 
+import java.util.Arrays;
+
 /**
  * The u in [0, K] with a given cs(u, k), by ascending Landen transformations (DLMF 19.22(iii)).
  * They take k to 1, where cs is 1/sinh.
@@ -47,5 +49,28 @@ final class InverseCs {
       t = t / 2 + Elementary.hypot(t, gaps[n]) / 2;
     }
     return Elementary.asinh(mean, t) / mean;
+  }
+
+  /** Replaces each cs by its u, one step at a time for all. No cs² may overflow or underflow. */
+  void replaceAll(double[] cs) {
+    if (steps == 0) {
+      Arrays.setAll(cs, i -> at(cs[i]));
+      return;
+    }
+    for (int n = 0; n < steps; n++) {
+      double square = gaps[n] * gaps[n];
+      for (int i = 0; i < cs.length; i++) {
+        cs[i] = (cs[i] + Math.sqrt(cs[i] * cs[i] + square)) * 0.5;
+      }
+    }
+    // asinh t = ln(1 + t + t²/(1 + √(1 + t²))), with t = mean/cs.
+    for (int i = 0; i < cs.length; i++) {
+      double t = mean / cs[i];
+      cs[i] = t + t * t / (1 + Math.sqrt(1 + t * t));
+    }
+    double scale = 1 / mean;
+    for (int i = 0; i < cs.length; i++) {
+      cs[i] = Elementary.log1p(cs[i]) * scale;
+    }
   }
 }
