@@ -18,6 +18,7 @@
     <module>core/workbench</module>
     <module>cli-frontend</module>
     <module>gui-frontend</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

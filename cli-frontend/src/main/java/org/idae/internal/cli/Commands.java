@@ -1,0 +1,25 @@
+package org.idae.internal.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** The commands, in the order of the help. Only the one that runs is built, to start quickly. */
+final class Commands {
+  static final Map<String, Class<? extends Callable<Integer>>> BY_NAME = new LinkedHashMap<>();
+
+  static {
+    BY_NAME.put("current", CurrentCommand.class);
+    // Predicting: voltammogram, field, density.
+
+    // Designing: sweep, design.
+
+    // Measuring: read, fit.
+
+    BY_NAME.put("elliptic", EllipticCommand.class);
+    BY_NAME.put("list", ListCommand.class);
+    BY_NAME.put("gui", GuiCommand.class);
+  }
+
+  private Commands() {}
+}

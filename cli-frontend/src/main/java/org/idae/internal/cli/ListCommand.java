@@ -1,0 +1,93 @@
+package org.idae.internal.cli;
+
+import com.google.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.idae.api.Idae;
+import org.idae.api.model.CellModel;
+import org.idae.api.model.Parameter;
+import org.idae.internal.workbench.output.Column;
+import org.idae.internal.workbench.output.Format;
+import org.idae.internal.workbench.output.Result;
+import org.idae.internal.workbench.output.RowBlock;
+import org.idae.internal.workbench.output.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "list",
+    header = "The models with their parameters, the backends and the file formats.",
+    footer = "  idae list --format json")
+final class ListCommand implements Callable<Integer> {
+  private static final List<Column> COLUMNS =
+      Stream.of("kind", "id", "parameter", "unit", "default", "description")
+          .map(key -> Column.plain(key, key))
+          .toList();
+
+  private final Idae idae;
+  @Mixin private final OutputFlags output;
+
+  @Inject
+  ListCommand(Idae idae, OutputFlags output) {
+    this.idae = idae;
+    this.output = output;
+  }
+
+  @Override
+  public Integer call() {
+    output.write(
+        output.format() == Format.TEXT ? Result.text(text()) : Table.of(COLUMNS, 0, this::fill));
+    return Cli.DONE;
+  }
+
+  private String text() {
+    return "Models and their parameters\n"
+        + ParameterHelp.text(idae)
+        + listed("Backends", backends())
+        + listed("File formats", formats());
+  }
+
+  private void fill(RowBlock rows) {
+    for (CellModel model : idae.models()) {
+      named(rows, "model", model.id(), model.description());
+      for (Parameter parameter : model.parameters()) {
+        rows.text("parameter")
+            .text(model.id())
+            .text(parameter.key())
+            .text(parameter.dimension().unit());
+        parameter.defaultText().ifPresentOrElse(rows::text, rows::blank);
+        rows.text(ParameterHelp.describe(parameter));
+      }
+    }
+    backends().forEach((id, description) -> named(rows, "backend", id, description));
+    formats().forEach((id, description) -> named(rows, "format", id, description));
+  }
+
+  private Map<String, String> backends() {
+    Map<String, String> backends = new LinkedHashMap<>();
+    idae.backends().forEach(backend -> backends.put(backend.id(), backend.description()));
+    return backends;
+  }
+
+  private static Map<String, String> formats() {
+    Map<String, String> formats = new LinkedHashMap<>();
+    formats.put("Case file", "TOML, format 1");
+    formats.put("Results", "text, csv, json, xlsx");
+    formats.put("Figures", "png, svg, pdf");
+    return formats;
+  }
+
+  private static void named(RowBlock rows, String kind, String id, String description) {
+    rows.text(kind).text(id).blank().blank().blank().text(description);
+  }
+
+  private static String listed(String title, Map<String, String> entries) {
+    StringBuilder text = new StringBuilder("\n" + title + "\n");
+    entries.forEach(
+        (id, description) -> text.append(String.format("    %-25s %s\n", id, description)));
+    return text.toString();
+  }
+}

@@ -1,0 +1,48 @@
+package org.idae.internal.cli;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.idae.api.InputException;
+import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
+
+/** Lets {@code --gap 5 um} stand without quotes, which the shell splits into two words. */
+final class LooseUnits {
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
+
+  private LooseUnits() {}
+
+  static List<String> joined(List<String> words) {
+    List<String> joined = new ArrayList<>();
+    for (String word : words) {
+      int last = joined.size() - 1;
+      if (last >= 1
+          && joined.get(last - 1).startsWith("--")
+          && NUMBER.matcher(joined.get(last)).matches()
+          && isUnit(word)) {
+        joined.set(last, joined.get(last) + " " + word);
+      } else {
+        joined.add(word);
+      }
+    }
+    return joined;
+  }
+
+  private static boolean isUnit(String word) {
+    return !word.isEmpty()
+        && !word.startsWith("-")
+        && !new File(word).exists()
+        && Arrays.stream(Dimension.values()).anyMatch(dimension -> measures(word, dimension));
+  }
+
+  private static boolean measures(String unit, Dimension dimension) {
+    try {
+      return Quantity.parse("1 " + unit, dimension).value() > 0;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.idae.internal.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/** Runs one command line as a process. */
+public final class Main {
+  private Main() {}
+
+  /** Exits with 0 when done, 2 for bad input and 1 for anything else. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    // System.out would swallow the failure that tells of a closed pipe or a full disk.
+    OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+    PrintStream err =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    System.exit(new Cli(new Terminal(out, err, Boolean.getBoolean("idae.terminal"))).run(args));
+  }
+}

@@ -1,0 +1,54 @@
+package org.idae.internal.cli;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.Set;
+import org.idae.internal.workbench.output.Format;
+import org.idae.internal.workbench.output.Result;
+
+/** The two streams of a run: results on one, and warnings, errors and progress on the other. */
+final class Terminal {
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private final Set<String> warned = new HashSet<>();
+
+  Terminal(OutputStream out, PrintStream err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  /** Standard output. */
+  OutputStream out() {
+    return out;
+  }
+
+  /** Prints text on standard output. */
+  void print(String text) {
+    Result.text(text).write(Format.TEXT, out);
+  }
+
+  /** Prints a warning, unless the same one was printed before. */
+  synchronized void warn(String sentence) {
+    if (warned.add(sentence)) {
+      note("warning: " + sentence);
+    }
+  }
+
+  /** Prints an error. A command that goes on after one returns {@link Cli#BAD_INPUT} in the end. */
+  void error(String message) {
+    note("error: " + message);
+  }
+
+  /** Prints a line on standard error, such as the name of a file that was written. */
+  void note(String line) {
+    err.println(line.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+  }
+
+  /** Progress of so many steps, or of an unknown number if negative. Close it before printing. */
+  Progress progress(String task, long steps) {
+    return new Progress(task, steps, interactive ? err : null);
+  }
+}

@@ -1,0 +1,172 @@
+package org.idae.internal.workbench.elliptic;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.idae.api.InputException;
+import org.idae.api.elliptic.Complex;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Modulus;
+import org.idae.api.elliptic.Real;
+import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
+import org.idae.internal.api.Spelling;
+import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.cases.Setting;
+import org.idae.internal.workbench.output.Column;
+import org.idae.internal.workbench.output.Report;
+import org.jspecify.annotations.Nullable;
+
+/** A function, a modulus and an argument, kept as exact decimals until a backend takes them. */
+public final class EllipticQuery {
+  private static final List<String> FUNCTIONS =
+      List.of("K", "K1", "nome", "sn", "cn", "dn", "arcsn");
+  private static final String UNSIGNED = "[\\d.,]+(?:[eE][-+]?\\d+)?";
+  private static final Pattern COMPLEX =
+      Pattern.compile(
+          "([-+]?" + UNSIGNED + "(?=[-+]|$))?(?:([-+]?)(" + UNSIGNED + ")?\\*?([ij]))?");
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+
+  /** Beyond this size of u, rounding it to a double costs the result four digits or more. */
+  private static final double LARGE_ARGUMENT = 1e4;
+
+  private final String function;
+  private final Setting modulus;
+  private final BigDecimal modulusValue;
+  private final String argument;
+  private final BigDecimal re;
+  private final BigDecimal im;
+
+  /** Checks a query whose modulus has the key {@code k}, {@code m} or {@code m1}. */
+  public EllipticQuery(String function, Setting modulus, @Nullable String argument) {
+    this.function =
+        FUNCTIONS.stream()
+            .filter(function::equalsIgnoreCase)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "unknown function "
+                            + Spelling.quote(function)
+                            + "; choose from "
+                            + String.join(", ", FUNCTIONS)));
+    this.modulus = modulus;
+    this.modulusValue = number(modulus.key(), modulus.text());
+    if (modulusValue.signum() < 0 || modulusValue.compareTo(BigDecimal.ONE) > 0) {
+      throw modulus.fault(Spelling.quote(modulus.text()) + " is outside the range from 0 to 1");
+    }
+    if (takesArgument() == (argument == null)) {
+      throw new InputException(
+          "u",
+          argument == null
+              ? "is missing; " + function + " needs it, for example `0.5+0.2i`"
+              : function + " takes no argument; leave it out");
+    }
+    this.argument = argument == null ? "0" : argument.strip();
+    Matcher parts =
+        COMPLEX.matcher(this.argument.replace('−', '-').replaceAll("\\s*([-+ij])\\s*", "$1"));
+    if (this.argument.isEmpty() || !parts.matches()) {
+      throw new InputException(
+          "u", Spelling.quote(this.argument) + " is not a number; write for example `0.5+0.2i`");
+    }
+    re = parts.group(1) == null ? BigDecimal.ZERO : number("u", parts.group(1));
+    im =
+        parts.group(4) == null
+            ? BigDecimal.ZERO
+            : number("u", parts.group(2) + Objects.requireNonNullElse(parts.group(3), "1"));
+  }
+
+  /** The real and imaginary parts of the value. */
+  public Report answer(Precision asked) {
+    Precision precision = asked.forInputs(List.of(modulus.text(), argument));
+    List<Real> value =
+        precision.evaluate(
+            backend -> {
+              Complex result = evaluate(backend);
+              return List.of(result.re(), result.im());
+            });
+    Report report = new Report(precision.digits());
+    report.heading(
+        function
+            + (takesArgument() ? "(" + argument + ")" : "")
+            + " at "
+            + modulus.key()
+            + " = "
+            + modulus.text());
+    if (value.stream().anyMatch(part -> Double.isNaN(part.toDouble()))) {
+      throw new InputException(
+          "u", "the value is beyond the range of this backend; add `--digits 20`");
+    }
+    if (!value.stream().allMatch(Real::isFinite)) {
+      report.warn(List.of("The value is infinite, or beyond the range of this backend."));
+    }
+    if (precision.digits() == 0
+        && !function.equals("arcsn")
+        && re.abs().max(im.abs()).doubleValue() > LARGE_ARGUMENT) {
+      report.warn(
+          List.of(
+              "An argument this large costs a double as many digits as it has before the point; use --digits."));
+    }
+    return report
+        .add(Column.plain("re", "Real part"), cell -> cell.number(value.get(0)))
+        .add(Column.plain("im", "Imaginary part"), cell -> cell.number(value.get(1)));
+  }
+
+  private boolean takesArgument() {
+    return FUNCTIONS.indexOf(function) >= FUNCTIONS.indexOf("sn");
+  }
+
+  private Complex evaluate(EllipticBackend backend) {
+    Modulus k = modulus(backend);
+    Complex u = new Complex(backend.of(re), backend.of(im));
+    return switch (function) {
+      case "K" -> Complex.of(k.quarterPeriod());
+      case "K1" -> Complex.of(k.complement().quarterPeriod());
+      case "nome" -> Complex.of(k.nome());
+      case "sn" -> k.jacobi(u).sn();
+      case "cn" -> k.jacobi(u).cn();
+      case "dn" -> k.jacobi(u).dn();
+      default -> k.arcsn(u);
+    };
+  }
+
+  /**
+   * Hands the backend the smaller of m and m₁, found exactly: rounding the larger would lose it.
+   */
+  private Modulus modulus(EllipticBackend backend) {
+    boolean isModulus = modulus.key().equals("k");
+    BigDecimal square = isModulus ? modulusValue.pow(2) : modulusValue;
+    Modulus given;
+    if (square.compareTo(HALF) > 0) {
+      given = small(BigDecimal.ONE.subtract(square), backend).complement();
+    } else {
+      given = small(square, backend);
+    }
+    return modulus.key().equals("m1") ? given.complement() : given;
+  }
+
+  /** A parameter that would underflow goes in by its logarithm. */
+  private static Modulus small(BigDecimal m, EllipticBackend backend) {
+    int decade = m.precision() - m.scale();
+    if (decade > -290) {
+      return backend.fromParameter(backend.of(m));
+    }
+    Real mantissa = backend.of(m.scaleByPowerOfTen(-decade));
+    return backend.fromLogParameter(mantissa.log().plus(backend.of(10).log().times(decade)));
+  }
+
+  private static BigDecimal number(String key, String text) {
+    Quantity quantity;
+    try {
+      quantity = Quantity.parse(text, Dimension.NUMBER);
+    } catch (InputException e) {
+      throw new InputException(key, e.reason());
+    }
+    if (quantity.tolerance() != 0) {
+      throw new InputException(key, "takes no tolerance");
+    }
+    return quantity.exact();
+  }
+}
