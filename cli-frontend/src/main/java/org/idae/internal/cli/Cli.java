@@ -86,7 +86,7 @@ final class Cli {
     CommandLine line = commandLine(command);
     if (line.parseArgs(words.subList(1, words.size()).toArray(String[]::new))
         .isUsageHelpRequested()) {
-      terminal.print(line.getUsageMessage(Help.Ansi.OFF));
+      terminal.print(line.getUsageMessage(Help.Ansi.OFF).stripTrailing() + "\n");
       return DONE;
     }
     return command.call();

@@ -1,0 +1,46 @@
+package org.idae.internal.cli;
+
+import org.idae.internal.workbench.output.FigureFile;
+import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.workbench.figure.FigureFormat;
+import com.google.inject.Inject;
+import org.idae.api.InputException;
+import org.jspecify.annotations.Nullable;
+import org.idae.internal.workbench.output.OutputFile;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import picocli.CommandLine.Option;
+
+/** The flag that saves a command's figure. */
+final class PlotFlags {
+  private final Places places;
+
+  @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the result, as .png, .svg or .pdf.")
+  private @Nullable Path file;
+
+  @Inject
+  PlotFlags(Places places) {
+    this.places = places;
+  }
+
+  /** Whether a figure is wanted. It also checks the flag, so call it before long work. */
+  boolean isWanted(OutputFlags output) {
+    if (file == null) {
+      return false;
+    }
+    FigureFormat.of(file);
+    OutputFile.check(file, places.inputs());
+    Path absolute = file.toAbsolutePath().normalize();
+    if (output.file().filter(other -> other.toAbsolutePath().normalize().equals(absolute)).isPresent()) {
+      throw new InputException("plot", "names the same file as --output; choose another name");
+    }
+    return true;
+  }
+
+  /** Makes and saves the figure, if one is wanted. */
+  void write(Supplier<Figure> figure) {
+    if (file != null) {
+      FigureFile.write(figure.get(), file, places.inputs());
+    }
+  }
+}

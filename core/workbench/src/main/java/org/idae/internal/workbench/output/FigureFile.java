@@ -1,0 +1,28 @@
+package org.idae.internal.workbench.output;
+
+import java.util.Collection;
+import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.workbench.figure.FigureFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.io.UncheckedIOException;
+
+/** Saves a figure in the format that the file's extension names. */
+public final class FigureFile {
+  private FigureFile() {}
+
+  /** Writes the file whole or not at all, and never over an input. */
+  public static void write(Figure figure, Path target, Collection<Path> inputs) {
+    FigureFormat format = FigureFormat.of(target);
+    OutputFile.write(
+        target,
+        inputs,
+        out -> {
+          try {
+            format.write(figure, out);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+}
