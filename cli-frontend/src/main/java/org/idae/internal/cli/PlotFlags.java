@@ -1,21 +1,24 @@
 package org.idae.internal.cli;
 
-import org.idae.internal.workbench.output.FigureFile;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.FigureFormat;
 import com.google.inject.Inject;
-import org.idae.api.InputException;
-import org.jspecify.annotations.Nullable;
-import org.idae.internal.workbench.output.OutputFile;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.idae.api.InputException;
+import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.workbench.figure.FigureFormat;
+import org.idae.internal.workbench.output.FigureFile;
+import org.idae.internal.workbench.output.OutputFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag that saves a command's figure. */
 final class PlotFlags {
   private final Places places;
 
-  @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the result, as .png, .svg or .pdf.")
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Also draw the result, as .png, .svg or .pdf.")
   private @Nullable Path file;
 
   @Inject
@@ -31,7 +34,10 @@ final class PlotFlags {
     FigureFormat.of(file);
     OutputFile.check(file, places.inputs());
     Path absolute = file.toAbsolutePath().normalize();
-    if (output.file().filter(other -> other.toAbsolutePath().normalize().equals(absolute)).isPresent()) {
+    if (output
+        .file()
+        .filter(other -> other.toAbsolutePath().normalize().equals(absolute))
+        .isPresent()) {
       throw new InputException("plot", "names the same file as --output; choose another name");
     }
     return true;

@@ -1,11 +1,11 @@
 package org.idae.internal.workbench.output;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Collection;
 import org.idae.internal.workbench.figure.Figure;
 import org.idae.internal.workbench.figure.FigureFormat;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 
 /** Saves a figure in the format that the file's extension names. */
 public final class FigureFile {
