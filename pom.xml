@@ -365,5 +365,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- benchmarks/run builds with this. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

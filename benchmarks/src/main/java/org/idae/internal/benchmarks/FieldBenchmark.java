@@ -1,0 +1,55 @@
+package org.idae.internal.benchmarks;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import org.idae.api.model.ConcentrationField;
+
+/**
+ * Reads three lines: a geometry, the x and the z of a grid. It prints the seconds on one thread and
+ * on two, and whether the two results are identical.
+ */
+public final class FieldBenchmark {
+  private FieldBenchmark() {}
+
+  /** Takes the file to which it writes the grid, as big-endian doubles. */
+  public static void main(String[] arguments) throws IOException {
+    double[][] input = Workload.readRows();
+    ConcentrationField field = new Workload().solve(input[0]).field().orElseThrow();
+    double[] x = input[1];
+    double[] z = input[2];
+    double[][] alone = new double[z.length][];
+    double[][] shared = new double[z.length][];
+    int half = z.length / 2;
+    double one = Timing.wallSeconds(() -> fill(alone, field, x, z, 0, z.length));
+    double two =
+        Timing.wallSeconds(
+            () -> {
+              CompletableFuture<Void> upper =
+                  CompletableFuture.runAsync(() -> fill(shared, field, x, z, half, z.length));
+              fill(shared, field, x, z, 0, half);
+              upper.join();
+            });
+    System.out.println(one + " " + two + " " + (Arrays.deepEquals(alone, shared) ? "yes" : "no"));
+    write(alone, Path.of(arguments[0]));
+  }
+
+  private static void fill(
+      double[][] rows, ConcentrationField field, double[] x, double[] z, int from, int to) {
+    System.arraycopy(field.grid(x, Arrays.copyOfRange(z, from, to)), 0, rows, from, to - from);
+  }
+
+  private static void write(double[][] rows, Path file) throws IOException {
+    try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      for (double[] row : rows) {
+        for (double value : row) {
+          out.writeDouble(value);
+        }
+      }
+    }
+  }
+}
