@@ -1,0 +1,83 @@
+package org.idae.internal.models.numeric;
+
+import static org.idae.internal.models.numeric.NumericModel.RATE_CONSTANT;
+import static org.idae.internal.models.numeric.NumericModel.TRANSFER_COEFFICIENT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.idae.api.model.Values;
+import org.idae.internal.models.BandGeometry;
+
+/**
+ * What a case's results share at every κ, and what must be said with them.
+ *
+ * @param values as the user gave them
+ * @param geometry in the numbers of the backend
+ * @param layout in doubles
+ * @param mesh the mesh that was chosen
+ * @param tolerance the relative error above which a result carries a warning
+ */
+record Problem(
+    Values values, BandGeometry geometry, Layout layout, Discretisation mesh, double tolerance) {
+  /** An end effect of this relative size is a warning. */
+  private static final double SERIOUS = 0.05;
+
+  /** The standard rate constant in m/s; empty for a reversible couple. */
+  Optional<Double> rateConstant() {
+    return NumericModel.number(values, RATE_CONSTANT);
+  }
+
+  double transferCoefficient() {
+    return NumericModel.number(values, TRANSFER_COEFFICIENT).orElseThrow();
+  }
+
+  List<String> assumptions() {
+    String array =
+        layout.isFinite()
+            ? "A finite array in a channel, A first, with the bulk beyond both ends;"
+                + " G is the conductance between the combs, per pair."
+            : "An endless array; `lead` makes it finite.";
+    String bands =
+        layout.thickness() > 0 ? "The bands react on their tops and sides" : "The bands are flat";
+    String couple =
+        rateConstant().isPresent()
+            ? ", with Butler-Volmer kinetics; G is the limit of fast electron transfer."
+            : ", and the couple is reversible.";
+    return List.of(
+        "Steady state with diffusion only: no flow, no migration, no ohmic drop.",
+        array,
+        bands + couple,
+        mesh.description());
+  }
+
+  List<String> warnings(double error) {
+    List<String> warnings = new ArrayList<>();
+    if (error > tolerance) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the estimated relative error is %.1e, above the tolerance of %.1e; %s",
+              error,
+              tolerance,
+              mesh.mend()));
+    }
+    // N pairs have 2N − 1 gaps where an endless array counts 2N.
+    if (!layout.isFinite()
+        && geometry.pairs().filter(pairs -> 0.5 / pairs.toDouble() >= SERIOUS).isPresent()) {
+      warnings.add(
+          "with 10 pairs or fewer, a real array may differ from the endless one by 5 % or more;"
+              + " give `lead` to solve the finite array");
+    }
+    if (geometry.length().filter(l -> layout.width() / l.toDouble() >= SERIOUS).isPresent()) {
+      warnings.add(
+          "the bands are at most 20 times as long as their spacing, so their tips, which the"
+              + " model leaves out, may shift the current by 5 % or more");
+    }
+    if (rateConstant().isEmpty() && transferCoefficient() != 0.5) {
+      warnings.add("`transfer-coefficient` is not used without a `rate-constant`");
+    }
+    return List.copyOf(warnings);
+  }
+}
