@@ -1,0 +1,85 @@
+package org.idae.internal.studies.fit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The current of one electrode against potential, in SI units and in the order of measurement. */
+public final class Trace {
+  /** The share of the whole range by which the potential must come back to count as turning. */
+  private static final double TURN = 0.1;
+
+  private final double[] potential;
+  private final double[] current;
+
+  /** Takes over two arrays of the same length, which the caller no longer changes. */
+  public Trace(double[] potential, double[] current) {
+    this.potential = potential;
+    this.current = current;
+  }
+
+  /** The number of points. */
+  public int size() {
+    return potential.length;
+  }
+
+  /** The potential of a point. */
+  public double potential(int index) {
+    return potential[index];
+  }
+
+  /** The current of a point. */
+  public double current(int index) {
+    return current[index];
+  }
+
+  /** The lowest potential. */
+  public double lowest() {
+    return Arrays.stream(potential).min().orElse(0);
+  }
+
+  /** The highest potential. */
+  public double highest() {
+    return Arrays.stream(potential).max().orElse(0);
+  }
+
+  /** The points whose index passes a test. */
+  public Trace where(IntPredicate test) {
+    int[] kept = IntStream.range(0, size()).filter(test).toArray();
+    if (kept.length == size()) {
+      return this;
+    }
+    return new Trace(
+        Arrays.stream(kept).mapToDouble(this::potential).toArray(),
+        Arrays.stream(kept).mapToDouble(this::current).toArray());
+  }
+
+  /** The points reached by a rising potential. The first point goes with the sweep it starts. */
+  public BitSet rising() {
+    double turn = TURN * (highest() - lowest());
+    BitSet rising = new BitSet(size());
+    int direction = 0;
+    int start = 0;
+    int extreme = 0;
+    for (int i = 1; i < size(); i++) {
+      double step = potential[i] - potential[extreme];
+      if (direction * step > 0) {
+        extreme = i;
+      } else if (Math.abs(step) > turn) {
+        if (direction != 0) {
+          rising.set(start, extreme + 1, direction > 0);
+          start = extreme + 1;
+        }
+        direction = step > 0 ? 1 : -1;
+        extreme = i;
+      }
+    }
+    rising.set(start, size(), direction >= 0);
+    return rising;
+  }
+
+  Trace negated() {
+    return new Trace(potential, Arrays.stream(current).map(value -> 0 - value).toArray());
+  }
+}
