@@ -1,0 +1,137 @@
+package org.idae.internal.studies.design;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.idae.api.Case;
+import org.idae.api.InputException;
+import org.idae.api.Prediction;
+import org.idae.api.electrochemistry.Experiment;
+import org.idae.api.electrochemistry.Solution;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.model.Mode;
+import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
+
+/** A case whose widths, gap and pairs are still open, seen through the keys that it declares. */
+final class Combs {
+  static final String GAP = "gap";
+  static final String PAIRS = "pairs";
+  static final String HEIGHT = "height";
+  static final String LENGTH = "length";
+  private static final String WIDTH = "width";
+  private static final String WIDTH_A = "width-a";
+  private static final String WIDTH_B = "width-b";
+  private static final String ETCH_BIAS = "etch-bias";
+
+  private final Case base;
+  private final EllipticBackend backend;
+  private final boolean unequal;
+
+  /**
+   * @throws InputException if the model has no combs, or the case lacks what the limits need
+   */
+  Combs(Case input, Limits limits, EllipticBackend backend) {
+    this.backend = backend;
+    this.unequal = input.cell().declares(WIDTH_A) && input.cell().declares(WIDTH_B);
+    List<String> lacking =
+        List.of(unequal ? WIDTH_A : WIDTH, GAP, PAIRS, HEIGHT, LENGTH).stream()
+            .filter(key -> !input.cell().declares(key))
+            .toList();
+    if (!lacking.isEmpty()) {
+      throw new InputException(
+          "model",
+          "`%s` has no %s, so there are no combs to design; use `interdigitated`, or compare cells with a sweep"
+              .formatted(input.model().id(), String.join(", ", lacking)));
+    }
+    this.base = limits.maxHeight().map(height -> input.with(HEIGHT, height)).orElse(input);
+    boolean needsCurrent = limits.target().isPresent();
+    boolean closed = Experiment.from(base.experiment(), backend).mode() != Mode.BIPOTENTIOSTAT;
+    if (needsCurrent || closed) {
+      // It says which value is missing.
+      Solution.from(base.solution(), backend);
+    }
+    if (needsCurrent && base.quantity(LENGTH).isEmpty()) {
+      throw new InputException(LENGTH, "is missing; a target current needs it, for example `2 mm`");
+    }
+  }
+
+  Case base() {
+    return base;
+  }
+
+  /** Whether the two combs may differ in width. */
+  boolean mayBeUnequal() {
+    return unequal;
+  }
+
+  /** How much wider a band is made than it is drawn. */
+  BigDecimal etchBias() {
+    return base.cell().declares(ETCH_BIAS)
+        ? base.quantity(ETCH_BIAS).map(Quantity::exact).orElse(BigDecimal.ZERO)
+        : BigDecimal.ZERO;
+  }
+
+  /** The narrowest drawn band that the model takes, and that an etch bias leaves something of. */
+  BigDecimal narrowestBand() {
+    Parameter width = base.parameter(unequal ? WIDTH_A : WIDTH);
+    return BigDecimal.valueOf(Math.max(1e-12, width.minimum()))
+        .add(etchBias().negate().max(BigDecimal.ZERO));
+  }
+
+  long mostPairs() {
+    return (long) Math.min(1e9, base.parameter(PAIRS).maximum());
+  }
+
+  Case draw(double widthA, double widthB, double gap, long pairs) {
+    Case spaced = base.with(GAP, gap).with(PAIRS, (double) pairs);
+    return unequal
+        ? spaced.with(WIDTH_A, widthA).with(WIDTH_B, widthB)
+        : spaced.with(WIDTH, widthA);
+  }
+
+  /** The case with sizes that read well in a case file. */
+  Case draw(BigDecimal widthA, BigDecimal widthB, BigDecimal gap, long pairs) {
+    Case drawn = base.with(GAP, text(gap)).with(PAIRS, Long.toString(pairs));
+    if (base.cell().declares(WIDTH)) {
+      drawn = drawn.with(WIDTH, text(widthB));
+    }
+    boolean enough = base.cell().declares(WIDTH) && widthA.compareTo(widthB) == 0;
+    return enough ? drawn : drawn.with(WIDTH_A, text(widthA)).with(WIDTH_B, text(widthB));
+  }
+
+  Prediction predict(Case drawn) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    return Prediction.of(drawn, backend);
+  }
+
+  /**
+   * The current on the main plateau, anodic positive. If the case lacks the length or the solution
+   * it is a number in proportion to that, which ranks designs as well.
+   */
+  double current(Case drawn) {
+    return current(predict(drawn.quantity(LENGTH).isPresent() ? drawn : drawn.with(LENGTH, 1e-3)));
+  }
+
+  private static double current(Prediction prediction) {
+    if (prediction.hasSolution()) {
+      return prediction.voltammogram().mainLimit().currentA().toDouble();
+    }
+    Case filled = prediction.input().with("diffusion", 1e-9).with("conc-red", 1.0);
+    return current(prediction.with(filled.with("conc-ox", 0.0)));
+  }
+
+  /** The area of all the bands as they are made, if the case gives their length. */
+  Optional<Double> metalArea(BigDecimal widths, long pairs) {
+    double made = widths.add(etchBias()).add(etchBias()).doubleValue();
+    return base.quantity(LENGTH).map(length -> length.value() * made * pairs);
+  }
+
+  private static String text(BigDecimal length) {
+    return Dimension.LENGTH.format(length, length.stripTrailingZeros().precision());
+  }
+}

@@ -1,0 +1,36 @@
+package org.idae.internal.studies.tolerance;
+
+import java.util.List;
+import org.idae.api.InputException;
+import org.idae.api.Prediction;
+import org.idae.api.model.Reading;
+
+/** Picks the result that a study of a case is about. */
+public final class Outcome {
+  private static final List<String> BY_IMPORTANCE =
+      List.of("limiting_current", "limiting_current_per_band", "shape_factor");
+
+  private Outcome() {}
+
+  /** The limiting current; failing that the current per band, or the shape factor. */
+  public static Reading main(List<Reading> readings) {
+    return BY_IMPORTANCE.stream()
+        .flatMap(name -> readings.stream().filter(reading -> reading.name().equals(name)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The value that a reading of the nominal case has in a changed one. */
+  static double value(Reading nominal, Prediction changed) {
+    return value(nominal, changed.readings());
+  }
+
+  static double value(Reading nominal, List<Reading> changed) {
+    for (Reading reading : changed) {
+      if (reading.name().equals(nominal.name())) {
+        return reading.value().toDouble();
+      }
+    }
+    throw new InputException("the case then lacks an input for " + nominal.key());
+  }
+}
