@@ -1,14 +1,25 @@
 package org.idae.internal.mpfr;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /**
  * The two power series behind every elementary function, summed in fixed point. Each serves a
- * circular and a hyperbolic function, which differ only in the sign of the variable z = ±x².
+ * circular and a hyperbolic function, which differ only in the sign of the variable z = ±x². An
+ * instance is 1 + t₁ + t₂ + …, where tₙ/tₙ₋₁ = z p(n)/q(n).
  */
 final class Series {
-  private Series() {}
+  private static final Series COSH = new Series(n -> 1, n -> (2L * n + 1) * (2L * n + 2));
+  private static final Series ARTANH = new Series(n -> 2L * n - 1, n -> 2L * n + 1);
+
+  private final IntToLongFunction p;
+  private final IntToLongFunction q;
+
+  private Series(IntToLongFunction p, IntToLongFunction q) {
+    this.p = p;
+    this.q = q;
+  }
 
   /** cosh √z − 1, which is cos √−z − 1 for negative z. It is meant for |z| up to about 3. */
   static BigFloat coshMinusOne(BigFloat z) {
@@ -17,18 +28,11 @@ final class Series {
     }
     // Halving the angle shortens the series, and costs one squaring to undo.
     int bits = z.backend().bits();
-    int halvings = (int) Math.max(0, (long) (1.1 * Math.cbrt(bits)) - 2 + z.magnitude() / 2);
+    int halvings = (int) Math.max(0, (long) (1.3 * Math.cbrt(bits)) + z.magnitude() / 2);
     BigFloat small = z.scaled(-2L * halvings);
-    int zeros = (int) -small.magnitude();
-    int terms = 1;
-    for (int reached = zeros; reached < bits; reached += zeros + floorLog2(coshDivisor(terms))) {
-      terms++;
-    }
-    int scale = bits + zeros;
-    BigInteger variable = small.toFixed(scale);
-    BigInteger factor = sum(variable.shiftRight(zeros), bits, terms, n -> 1, Series::coshDivisor);
+    int scale = bits - (int) small.magnitude();
     // With v = 2 (cosh x − 1), doubling x gives v (v + 4).
-    BigInteger v = variable.multiply(factor).shiftRight(bits);
+    BigInteger v = small.toFixed(scale).multiply(COSH.sum(small)).shiftRight(bits);
     for (int i = 0; i < halvings; i++) {
       Interruption.check();
       scale -= 2;
@@ -39,55 +43,59 @@ final class Series {
 
   /** artanh(√z)/√z, which is arctan(√−z)/√−z for negative z. It is meant for tiny z. */
   static BigFloat artanhRatio(BigFloat z) {
-    int bits = z.backend().bits();
-    int terms = (int) (bits / -z.magnitude()) + 1;
-    return z.backend()
-        .of(sum(z.toFixed(bits), bits, terms, n -> 2L * n - 1, n -> 2L * n + 1), -bits);
-  }
-
-  private static long coshDivisor(int n) {
-    return (2L * n + 1) * (2L * n + 2);
-  }
-
-  private static int floorLog2(long value) {
-    return Long.SIZE - 1 - Long.numberOfLeadingZeros(value);
+    MpfrBackend work = z.backend();
+    return z.isNegligible() ? work.of(1) : work.of(ARTANH.sum(z), -work.bits());
   }
 
   /**
-   * 1 + t₁ + t₂ + …, where tₙ/tₙ₋₁ = z p(n)/q(n), with {@code scale} bits after the point.
-   * Rectangular splitting (Paterson and Stockmeyer; Smith) takes about 2√terms long products: the
-   * first powers of z are kept, and Horner's rule runs over blocks that share one division.
+   * The sum for |z| &lt; 1/2, with as many bits after the point as z's precision has. Rectangular
+   * splitting (Paterson and Stockmeyer; Smith) takes about 2√terms long products: the first powers
+   * of z are kept, and Horner's rule runs over blocks of terms that share one division.
    */
-  private static BigInteger sum(
-      BigInteger z, int scale, int terms, IntToLongFunction p, IntToLongFunction q) {
-    int width = (int) Math.ceil(Math.sqrt(terms));
-    BigInteger[] powers = new BigInteger[width + 1];
-    powers[0] = BigInteger.ONE.shiftLeft(scale);
-    powers[1] = z;
-    for (int j = 2; j <= width; j++) {
-      Interruption.check();
-      powers[j] = powers[j / 2].multiply(powers[j - j / 2]).shiftRight(scale);
-    }
-    int zeros = Math.max(0, scale - z.bitLength());
+  private BigInteger sum(BigFloat z) {
+    int bits = z.backend().bits();
+    int[] zeros = leadingZeros((int) -z.magnitude(), bits);
+    int width = (int) Math.ceil(Math.sqrt(zeros.length / 2.0));
+    BigInteger[] powers = powers(z.toFixed(bits), bits, width);
     BigInteger sum = BigInteger.ZERO;
-    for (int first = (terms - 1) / width * width; first >= 0; first -= width) {
+    int scale = 0;
+    for (int first = (zeros.length - 1) / width * width; first >= 0; first -= width) {
       Interruption.check();
-      // This block is multiplied by z^first in the end, so its last bits do not count.
-      int idle = (int) Math.min(scale, (long) first * zeros);
-      sum =
-          powers[width]
-              .shiftRight(idle)
-              .multiply(sum.shiftRight(idle))
-              .shiftRight(scale - 2 * idle);
+      // The block is multiplied by its first term in the end, so its last bits do not count.
+      int idle = zeros[first];
+      sum = powers[width].shiftRight(idle).multiply(sum).shiftRight(scale);
+      scale = bits - idle;
       BigInteger denominator = BigInteger.ONE;
-      for (int j = Math.min(width, terms - first); j > 0; j--) {
+      for (int j = Math.min(width, zeros.length - first); j > 0; j--) {
         denominator = denominator.multiply(BigInteger.valueOf(q.applyAsLong(first + j)));
         long numerator = p.applyAsLong(first + j);
         sum = numerator == 1 ? sum : sum.multiply(BigInteger.valueOf(numerator));
-        sum = sum.add(powers[j - 1].multiply(denominator));
+        sum = sum.add(powers[j - 1].shiftRight(idle).multiply(denominator));
       }
-      sum = sum.shiftRight(idle).divide(denominator).shiftLeft(idle);
+      sum = sum.divide(denominator);
     }
     return sum;
+  }
+
+  /** For each term that counts, how many zero bits at least follow its point. */
+  private int[] leadingZeros(int zerosOfZ, int bits) {
+    int[] zeros = new int[bits / zerosOfZ + 1];
+    int terms = 0;
+    for (int reached = 0; reached <= bits; ) {
+      zeros[terms++] = reached;
+      reached += zerosOfZ + Math.getExponent((double) q.applyAsLong(terms) / p.applyAsLong(terms));
+    }
+    return Arrays.copyOf(zeros, terms);
+  }
+
+  private static BigInteger[] powers(BigInteger z, int scale, int highest) {
+    BigInteger[] powers = new BigInteger[highest + 1];
+    powers[0] = BigInteger.ONE.shiftLeft(scale);
+    powers[1] = z;
+    for (int j = 2; j <= highest; j++) {
+      Interruption.check();
+      powers[j] = powers[j / 2].multiply(powers[j - j / 2]).shiftRight(scale);
+    }
+    return powers;
   }
 }
