@@ -13,6 +13,8 @@ final class Commands {
     // Predicting: voltammogram, field, density.
 
     // Designing: sweep, design.
+    BY_NAME.put("sweep", SweepCommand.class);
+    BY_NAME.put("design", DesignCommand.class);
 
     // Measuring: read, fit.
 

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.cases.CaseDocument;
 import org.idae.internal.workbench.current.CurrentReport;
+import org.idae.internal.workbench.output.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,12 +19,14 @@ import picocli.CommandLine.Parameters;
         "A result that needs inputs not given is left out: widths, gap and height alone give the shape factor.",
     footer = {
       "  idae current examples/microchannel.toml --height 2um",
+      "  idae current examples/microchannel.toml --gap 5um+-0.3um --sensitivities",
       "  idae current --width 5um --gap 5um --height open --digits 30"
     })
 final class CurrentCommand implements Callable<Integer> {
   private final Terminal terminal;
   @Mixin private final CaseFlags caseFlags;
   @Mixin private final PrecisionFlags precisionFlags;
+  @Mixin private final ToleranceFlags toleranceFlags;
   @Mixin private final OutputFlags output;
 
   @Parameters(arity = "0..1", paramLabel = "CASE.toml", description = "A case file.")
@@ -31,10 +34,15 @@ final class CurrentCommand implements Callable<Integer> {
 
   @Inject
   CurrentCommand(
-      Terminal terminal, CaseFlags caseFlags, PrecisionFlags precisionFlags, OutputFlags output) {
+      Terminal terminal,
+      CaseFlags caseFlags,
+      PrecisionFlags precisionFlags,
+      ToleranceFlags toleranceFlags,
+      OutputFlags output) {
     this.terminal = terminal;
     this.caseFlags = caseFlags;
     this.precisionFlags = precisionFlags;
+    this.toleranceFlags = toleranceFlags;
     this.output = output;
   }
 
@@ -43,8 +51,11 @@ final class CurrentCommand implements Callable<Integer> {
     CaseDocument document = caseFlags.read(caseFile);
     Precision precision = precisionFlags.precision();
     output.format();
-    output.write(
-        terminal.progress("Solving", -1).during(() -> CurrentReport.of(document, precision)));
+    toleranceFlags.check();
+    Report report =
+        terminal.progress("Solving", -1).during(() -> CurrentReport.of(document, precision));
+    toleranceFlags.addTo(report, document.input());
+    output.write(report);
     return Cli.DONE;
   }
 }

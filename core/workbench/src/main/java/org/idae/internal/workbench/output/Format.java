@@ -14,6 +14,9 @@ public enum Format {
   JSON,
   XLSX;
 
+  /** The rows of a sheet, less the header. */
+  private static final int XLSX_ROWS = (1 << 20) - 1;
+
   /** The format that a word names. */
   public static Format named(String word) {
     return find(word)
@@ -31,6 +34,18 @@ public enum Format {
   public static Format of(Path file) {
     String name = file.toString();
     return find(name.substring(name.lastIndexOf('.') + 1)).orElse(TEXT);
+  }
+
+  /**
+   * Refuses more rows than the format holds.
+   *
+   * @throws InputException if there are
+   */
+  public void checkRows(long rows) {
+    if (this == XLSX && rows > XLSX_ROWS) {
+      throw new InputException(
+          "an xlsx sheet has a limit of " + XLSX_ROWS + " rows; write CSV instead");
+    }
   }
 
   private static Optional<Format> find(String word) {

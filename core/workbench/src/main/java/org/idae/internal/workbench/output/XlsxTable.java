@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.idae.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** One worksheet in SI units. Decimals that a spreadsheet's numbers cannot hold become text. */
@@ -39,12 +38,7 @@ final class XlsxTable extends TableWriter {
   @Override
   void write(RowBlock block) throws IOException {
     for (List<@Nullable Object> row : ((CellRows) block).rows()) {
-      if (line == Worksheet.MAX_ROWS) {
-        throw new InputException(
-            "an xlsx sheet has a limit of "
-                + (Worksheet.MAX_ROWS - 1)
-                + " rows; write CSV instead");
-      }
+      Format.XLSX.checkRows(line);
       for (int i = 0; i < row.size(); i++) {
         put(i, row.get(i));
       }

@@ -1,0 +1,247 @@
+package org.idae.internal.workbench.sweep;
+
+import static org.idae.internal.api.Spelling.quote;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.idae.api.Case;
+import org.idae.api.InputException;
+import org.idae.api.model.Parameter;
+import org.idae.api.model.Values;
+import org.idae.api.units.Dimension;
+import org.idae.internal.api.Spelling;
+import org.idae.internal.workbench.input.Row;
+import org.idae.internal.workbench.output.Column;
+import org.idae.internal.workbench.sweep.CaseSource.InputColumn;
+
+/** What the columns of a case table mean, and so how a row becomes a case. */
+final class Header {
+  private static final Pattern BARE_TOLERANCE =
+      Pattern.compile("([-+\\d.,eE]+?)\\s*((?:±|\\+/?-).*)");
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern ZERO = Pattern.compile("[-+]?[0.,]++(?!\\d).*");
+  private static final List<Dimension> TELLING_UNITS =
+      List.of(Dimension.LENGTH, Dimension.CONCENTRATION, Dimension.DIFFUSIVITY, Dimension.VELOCITY);
+
+  private final Case base;
+  private final Row row;
+  private final List<Heading> headings;
+  private final List<InputColumn> inputs = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final long lastLine;
+
+  /** The columns of parameters, shorthands first because setting one clears what it stands for. */
+  private final int[] order;
+
+  /**
+   * Reads a header with the rows below it, of which the first may hold the units.
+   *
+   * @throws InputException if a heading is misspelt, doubled, or has the wrong unit
+   */
+  Header(Case base, Row row, List<Row> below) {
+    this.base = base;
+    this.row = row;
+    List<Heading> written = headings(row, base);
+    boolean unitsBelow = !below.isEmpty() && holdsUnits(below.get(0), written);
+    this.headings =
+        IntStream.range(0, written.size())
+            .mapToObj(
+                i ->
+                    unitsBelow && written.get(i).unit().isEmpty()
+                        ? written.get(i).withUnit(below.get(0).cell(i))
+                        : written.get(i))
+            .toList();
+    this.lastLine = unitsBelow ? below.get(0).line() : row.line();
+    Map<Parameter, Heading> used = new HashMap<>();
+    for (Heading heading : headings) {
+      Optional<Parameter> parameter = heading.parameter(base.parameters());
+      parameter.ifPresent(p -> check(heading, p, used));
+      String title = heading.text().isEmpty() ? "column " + (inputs.size() + 1) : heading.text();
+      inputs.add(
+          parameter
+              .map(InputColumn::of)
+              .orElse(new InputColumn(Column.plain(title, title), Optional.empty())));
+    }
+    for (int i = 0; i < inputs.size(); i++) {
+      if (inputs.get(i).parameter().isEmpty()) {
+        checkCopied(i, below, used);
+      }
+    }
+    this.order =
+        IntStream.range(0, inputs.size())
+            .filter(i -> inputs.get(i).parameter().isPresent())
+            .boxed()
+            .sorted(Comparator.comparing(i -> parameter(i).shorthand().isPresent()))
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
+  /** How many cells of a row name a parameter. */
+  static long keysIn(Row row, Case base) {
+    return headings(row, base).stream()
+        .filter(heading -> heading.parameter(base.parameters()).isPresent())
+        .count();
+  }
+
+  List<InputColumn> inputs() {
+    return inputs;
+  }
+
+  /** Why columns that may be meant as parameters are only copied. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  String sheet() {
+    return row.sheet();
+  }
+
+  /** Whether a row is a case, and not a title, a comment or the header again. */
+  boolean isCase(Row other) {
+    return other.sheet().equals(row.sheet())
+        && other.line() > lastLine
+        && !(other.size() == 1 && other.cell(0).startsWith("#") && other.cell(0).contains(" "))
+        && !(other.cell(0).equals(row.cell(0)) && other.cells().equals(row.cells()));
+  }
+
+  /** Whether a row leaves every parameter to the base case. */
+  boolean isEmpty(Row other) {
+    return IntStream.of(order).allMatch(column -> other.cell(column).isEmpty());
+  }
+
+  /** What of a row decides which results it has: see {@link Survey}. */
+  List<String> shape(Row other) {
+    List<String> shape = new ArrayList<>(order.length);
+    for (int column : order) {
+      String cell = other.cell(column);
+      boolean word = cell.isEmpty() || Character.isLetter(cell.charAt(0)) || cell.equals("∞");
+      shape.add(word ? cell.toLowerCase(Locale.ROOT) : ZERO.matcher(cell).matches() ? "0" : "1");
+    }
+    return shape;
+  }
+
+  /**
+   * The base case with a row's values; a blank cell changes nothing.
+   *
+   * @throws InputException if the row is too long or a value is not allowed
+   */
+  Case read(Row other) {
+    if (other.size() > headings.size()) {
+      throw new InputException(
+          ("has %d cells, but the header has %d; give every column a heading, and quote a cell"
+                  + " that holds the separator")
+              .formatted(other.size(), headings.size()));
+    }
+    Case input = base;
+    for (int column : order) {
+      if (!other.cell(column).isEmpty()) {
+        input = input.with(parameter(column).key(), value(other, column, parameter(column)));
+      }
+    }
+    return input;
+  }
+
+  private Parameter parameter(int column) {
+    return inputs.get(column).parameter().orElseThrow();
+  }
+
+  /** A cell as a flag would have it. Its own unit wins over that of the heading. */
+  private String value(Row other, int column, Parameter parameter) {
+    String cell = other.cell(column);
+    String unit = headings.get(column).unit();
+    if (!other.isNumber(column)) {
+      Matcher bare = BARE_TOLERANCE.matcher(cell);
+      return bare.matches() ? bare.group(1) + " " + unit + " " + bare.group(2) : cell;
+    }
+    if (parameter.isCount() && GROUPED.matcher(cell).matches()) {
+      throw new InputException(
+          parameter.key(), quote(cell) + " is ambiguous; write a count with digits only");
+    }
+    if (unit.isEmpty()
+        && parameter.dimension() != Dimension.NUMBER
+        && !ZERO.matcher(cell).matches()) {
+      throw new InputException(
+          parameter.key(),
+          "%s needs a unit; put one in the cell, or in the heading as in `%s`"
+              .formatted(quote(cell), Heading.example(parameter)));
+    }
+    try {
+      return (other.decimal(column) + " " + unit).strip();
+    } catch (InputException ambiguous) {
+      throw new InputException(
+          parameter.key(), ambiguous.reason().replace(other.place() + ": ", ""));
+    }
+  }
+
+  private void check(Heading heading, Parameter parameter, Map<Parameter, Heading> used) {
+    Optional<String> misfit = heading.misfit(parameter);
+    if (misfit.isPresent()) {
+      throw row.fault(misfit.get());
+    }
+    Heading earlier = used.put(parameter, heading);
+    if (earlier != null) {
+      throw row.fault(
+          "%s and %s both give %s; remove or rename one"
+              .formatted(quote(earlier.text()), quote(heading.text()), parameter.key()));
+    }
+  }
+
+  /** A column that is only copied must not be one that was meant to count. */
+  private void checkCopied(int column, List<Row> below, Map<Parameter, Heading> used) {
+    Heading heading = headings.get(column);
+    List<String> free =
+        base.parameters().stream().filter(p -> !used.containsKey(p)).map(Parameter::key).toList();
+    String copied =
+        "%s: the column %s is only copied".formatted(row.place(), quote(heading.text()));
+    Optional<Parameter> near = Spelling.nearest(heading.name(), free).map(base::parameter);
+    if (heading.name().equals("model")) {
+      warnings.add(copied + ": all rows use the model " + base.model().id() + ".");
+    } else if (near.isPresent() && below.stream().anyMatch(r -> fits(r, column, near.get()))) {
+      throw row.fault(
+          "the heading %s is no key; did you mean `%s`? To have the column copied, give it a name less like that"
+              .formatted(quote(heading.text()), near.get().key()));
+    } else if (near.isPresent() && heading.name().length() > 1) {
+      warnings.add(copied + "; did you mean `" + near.get().key() + "`?");
+    } else if (TELLING_UNITS.stream().anyMatch(unit -> isIn(unit, column, below))
+        || free.stream().anyMatch(key -> ("-" + heading.name() + "-").contains("-" + key + "-"))) {
+      warnings.add(copied + ", because model " + base.model().id() + " has no such parameter.");
+    }
+  }
+
+  private boolean isIn(Dimension dimension, int column, List<Row> below) {
+    Parameter any = Parameter.of("any", dimension, "");
+    return headings.get(column).measures(dimension)
+        || below.stream().anyMatch(r -> !r.isNumber(column) && fits(r, column, any));
+  }
+
+  private boolean fits(Row other, int column, Parameter parameter) {
+    try {
+      Values.of(List.of(parameter)).with(parameter.key(), value(other, column, parameter));
+      // A bare zero is a value of any dimension, and so proves nothing.
+      return !other.cell(column).equals("0");
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private boolean holdsUnits(Row next, List<Heading> written) {
+    return IntStream.range(0, written.size())
+            .filter(i -> written.get(i).parameter(base.parameters()).isPresent())
+            .anyMatch(i -> written.get(i).withUnit(next.cell(i)).hasUnit())
+        && IntStream.range(0, next.size())
+            .noneMatch(i -> next.isNumber(i) && !next.cell(i).equals("1"));
+  }
+
+  private static List<Heading> headings(Row row, Case base) {
+    List<Parameter> parameters = base.parameters();
+    return row.cells().stream().map(text -> Heading.of(text, parameters)).toList();
+  }
+}

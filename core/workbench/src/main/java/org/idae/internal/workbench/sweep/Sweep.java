@@ -1,0 +1,209 @@
+package org.idae.internal.workbench.sweep;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.idae.api.Case;
+import org.idae.api.InputException;
+import org.idae.api.Prediction;
+import org.idae.api.model.Reading;
+import org.idae.internal.studies.sweep.Grid;
+import org.idae.internal.studies.sweep.Pipeline;
+import org.idae.internal.studies.sweep.Range;
+import org.idae.internal.studies.tolerance.Outcome;
+import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.current.Evaluation;
+import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.workbench.output.Format;
+import org.idae.internal.workbench.output.RowBlock;
+import org.idae.internal.workbench.output.Table;
+import org.idae.internal.workbench.output.TableWriter;
+import org.idae.internal.workbench.sweep.CaseSource.Block;
+import org.idae.internal.workbench.sweep.CaseSource.Entry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of {@code current} for many cases. They are computed on every core while the {@link
+ * #table} is written, in order and in constant memory. A bad case is left out, and is among the
+ * {@link #faults} afterwards.
+ */
+public final class Sweep {
+  private final CaseSource source;
+  private final Precision precision;
+  private final int digits;
+  private final List<Reading> results;
+  private final SweepColumns columns;
+  private final List<String> firstWarnings;
+
+  private Findings faults = new Findings(true);
+  private Findings warnings = new Findings(true);
+  private @Nullable Sketch sketch;
+
+  private Sweep(CaseSource source, Precision precision, List<String> firstWarnings) {
+    this.source = source;
+    this.precision = precision;
+    this.digits = precision.digits();
+    Survey survey = new Survey(precision.backend());
+    source.offerTo(survey);
+    this.results = survey.readings(source.inputs());
+    this.columns = new SweepColumns(source.inputs(), results, survey.namesSpecies(), precision);
+    this.firstWarnings = firstWarnings;
+  }
+
+  /**
+   * A sweep over every combination of ranges such as {@code gap=1um:20um:100}; the last changes
+   * fastest. It solves a case or two, to learn its columns.
+   *
+   * @throws InputException if a range is bad, or no case can be solved
+   */
+  public static Sweep ofRanges(Case base, List<String> ranges, Precision precision) {
+    Grid grid;
+    try {
+      List<Range> parsed = ranges.stream().map(text -> Range.parse(text, base)).toList();
+      grid = new Grid(base, parsed, precision.backend());
+    } catch (InputException e) {
+      throw new InputException("vary", String.valueOf(e.getMessage()));
+    }
+    return new Sweep(new GridSource(grid), precision, List.of());
+  }
+
+  /**
+   * A sweep over the rows of a text table or workbook, each of which changes the base case.
+   *
+   * @throws InputException if the file or its header is bad, or all rows fail in the same way
+   */
+  public static Sweep ofTable(Case base, Path file, Precision precision) {
+    CaseTable table = new CaseTable(base, file);
+    return new Sweep(table, precision, table.warnings());
+  }
+
+  /** The number of cases. */
+  public long size() {
+    return source.size();
+  }
+
+  /**
+   * Makes later runs keep what {@link #figure} needs.
+   *
+   * @throws InputException if more than two parameters vary
+   */
+  public Sweep plotted() {
+    sketch = source.sketch();
+    return this;
+  }
+
+  /** The inputs and results. Writing it runs the sweep, and reports each batch of cases done. */
+  public Table table(LongConsumer progress) {
+    return new Table(columns.all(), digits, writer -> run(writer, progress));
+  }
+
+  /** Runs the sweep only for its figure and its findings. */
+  public void run(LongConsumer progress) {
+    table(progress).write(Format.CSV, OutputStream.nullOutputStream());
+  }
+
+  /**
+   * The limiting current of the last run, or failing that the shape factor: a line for one range, a
+   * contour map for two.
+   *
+   * @param marked a case to mark, if it lies within the ranges
+   * @throws InputException if no case could be solved
+   */
+  public Figure figure(Optional<Case> marked) {
+    if (sketch == null) {
+      throw new IllegalStateException("the sweep was not run as a plotted one");
+    }
+    if (results.isEmpty()) {
+      throw new InputException("plot", "no case could be computed, so there is nothing to draw");
+    }
+    return sketch.figure(Outcome.main(results), marked);
+  }
+
+  /** Why cases of the last run were left out, each with its place. */
+  public List<String> faults() {
+    return faults.sentences(size());
+  }
+
+  /** The warnings of the last run; those of one kind are told once. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(firstWarnings);
+    all.addAll(warnings.sentences(size()));
+    return all;
+  }
+
+  private void run(TableWriter writer, LongConsumer progress) {
+    faults = new Findings(!source.listsEveryFault());
+    warnings = new Findings(true);
+    long[] position = {0};
+    try (CaseSource.Pass pass = source.open()) {
+      new Pipeline()
+          .run(
+              cases -> {
+                Block block = pass.next(cases);
+                long first = position[0];
+                position[0] += block.size();
+                Supplier<Batch> work = () -> compute(block, first, writer.newBlock());
+                return block.size() == 0 ? Optional.empty() : Optional.of(work);
+              },
+              (Batch batch) -> {
+                writer.append(batch.rows);
+                faults.addAll(batch.faults);
+                warnings.addAll(batch.warnings);
+                progress.accept(batch.size);
+              });
+    }
+  }
+
+  private Batch compute(Block block, long first, RowBlock rows) {
+    Batch batch =
+        new Batch(block.size(), rows, new Findings(!source.listsEveryFault()), new Findings(true));
+    Sketch plot = results.isEmpty() ? null : sketch;
+    String plotted = plot == null ? "" : Outcome.main(results).name();
+    Prediction previous = null;
+    for (int i = 0; i < block.size(); i++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      Entry entry = block.entries().get();
+      Evaluation evaluation;
+      List<String> remarks;
+      try {
+        evaluation = evaluate(entry.input(), previous);
+        remarks = evaluation.prediction().warnings();
+      } catch (InputException e) {
+        batch.faults.add(Survey.message(e), entry::place);
+        continue;
+      }
+      previous = evaluation.prediction();
+      batch.warn(entry.warnings(), entry);
+      batch.warn(remarks, entry);
+      batch.warn(columns.write(entry, evaluation, rows), entry);
+      Reading shown = plot == null ? null : SweepColumns.find(plotted, evaluation.readings());
+      if (plot != null && shown != null) {
+        plot.add(first + i, previous.input(), shown.value().toDouble());
+      }
+    }
+    return batch;
+  }
+
+  private Evaluation evaluate(Case input, @Nullable Prediction previous) {
+    if (digits > 0) {
+      return Evaluation.of(input, precision);
+    }
+    return Evaluation.of(
+        previous == null ? Prediction.of(input, precision.backend()) : previous.with(input));
+  }
+
+  private record Batch(int size, RowBlock rows, Findings faults, Findings warnings) {
+    void warn(List<String> remarks, Entry entry) {
+      for (int i = 0; i < remarks.size(); i++) {
+        warnings.add(remarks.get(i), entry::place);
+      }
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.idae.internal.workbench.sweep;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.idae.api.Case;
+import org.idae.api.Prediction;
+import org.idae.api.electrochemistry.Solution;
+import org.idae.api.model.Parameter;
+import org.idae.api.model.Reading;
+import org.idae.api.model.Values;
+import org.idae.api.units.Quantity;
+import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.current.Evaluation;
+import org.idae.internal.workbench.output.Column;
+import org.idae.internal.workbench.output.RowBlock;
+import org.idae.internal.workbench.sweep.CaseSource.InputColumn;
+import org.jspecify.annotations.Nullable;
+
+/** The layout of a sweep's rows: the inputs, then the results. */
+final class SweepColumns {
+  private final List<InputColumn> inputs;
+  private final List<Reading> results;
+  private final boolean namesSpecies;
+  private final Precision precision;
+  private final boolean inDoubles;
+
+  SweepColumns(
+      List<InputColumn> inputs, List<Reading> results, boolean namesSpecies, Precision precision) {
+    this.inputs = inputs;
+    this.results = results;
+    this.namesSpecies = namesSpecies;
+    this.precision = precision;
+    this.inDoubles = precision.digits() == 0;
+  }
+
+  /** The columns. One of the user's own whose name is taken gets {@code _given} added. */
+  List<Column> all() {
+    List<Column> all = new ArrayList<>();
+    inputs.forEach(input -> all.add(input.column()));
+    results.forEach(result -> all.add(Column.of(result)));
+    if (namesSpecies) {
+      all.add(Evaluation.LIMITING_SPECIES);
+    }
+    Set<String> taken = new HashSet<>();
+    all.subList(inputs.size(), all.size()).forEach(result -> taken.add(result.key()));
+    for (int i = 0; i < inputs.size(); i++) {
+      Column column = all.get(i);
+      String key = column.key();
+      while (!taken.add(key)) {
+        key += "_given";
+      }
+      all.set(i, new Column(key, column.label(), column.dimension()));
+    }
+    return all;
+  }
+
+  /** Writes a row, and returns warnings about what it lacks. */
+  List<String> write(CaseSource.Entry entry, Evaluation evaluation, RowBlock rows) {
+    Prediction prediction = evaluation.prediction();
+    for (int i = 0; i < inputs.size(); i++) {
+      Optional<Parameter> parameter = inputs.get(i).parameter();
+      if (parameter.isPresent()) {
+        writeInput(parameter.get(), prediction.input(), rows);
+      } else {
+        rows.text(entry.text(i));
+      }
+    }
+    int written = 0;
+    List<String> warnings = List.of();
+    for (Reading result : results) {
+      Reading reading = find(result.name(), evaluation.readings());
+      if (reading != null) {
+        rows.number(reading.value());
+        written++;
+      } else {
+        rows.blank();
+        warnings = result.name().equals("limiting_current") ? whyNoCurrent(prediction) : warnings;
+      }
+    }
+    if (namesSpecies) {
+      prediction.limitingSpecies().ifPresentOrElse(rows::text, rows::blank);
+    }
+    return written == evaluation.readings().size()
+        ? warnings
+        : List.of("It has a result that the first cases lack, which `current` will show.");
+  }
+
+  static @Nullable Reading find(String name, List<Reading> readings) {
+    for (int i = 0; i < readings.size(); i++) {
+      if (readings.get(i).name().equals(name)) {
+        return readings.get(i);
+      }
+    }
+    return null;
+  }
+
+  private void writeInput(Parameter parameter, Case input, RowBlock rows) {
+    String key = parameter.key();
+    Values values =
+        input.cell().declares(key)
+            ? input.cell()
+            : input.solution().declares(key) ? input.solution() : input.experiment();
+    Quantity quantity = values.quantity(parameter).orElse(null);
+    if (!parameter.choices().isEmpty()) {
+      rows.text(values.choice(parameter));
+    } else if (quantity == null) {
+      rows.blank();
+    } else if (parameter.isCount()) {
+      rows.whole((long) quantity.value());
+    } else if (inDoubles) {
+      rows.number(quantity.value());
+    } else {
+      rows.number(precision.backend().of(quantity));
+    }
+  }
+
+  private static List<String> whyNoCurrent(Prediction prediction) {
+    String missing =
+        Solution.missingKey(prediction.input().solution())
+            .orElse(prediction.cell().length().isEmpty() ? "length" : "pairs");
+    return List.of("The limiting current is left blank, because " + missing + " is not given.");
+  }
+}
