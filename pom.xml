@@ -107,16 +107,6 @@
         <version>3.6.1</version>
       </dependency>
       <dependency>
-        <groupId>org.ejml</groupId>
-        <artifactId>ejml-ddense</artifactId>
-        <version>0.46.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ejml</groupId>
-        <artifactId>ejml-dsparse</artifactId>
-        <version>0.46.1</version>
-      </dependency>
-      <dependency>
         <groupId>org.tomlj</groupId>
         <artifactId>tomlj</artifactId>
         <version>2.2.0</version>

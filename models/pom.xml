@@ -18,14 +18,6 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.idae</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
