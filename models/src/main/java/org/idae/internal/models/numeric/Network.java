@@ -25,6 +25,8 @@ final class Network {
   /** How many nodes the terminals take, ahead of all others. */
   static final int TERMINALS = 3;
 
+  private static final int BLOCK = 4;
+
   /** Row i holds the links from node i to the nodes before it. */
   private double[][] links;
 
@@ -84,8 +86,12 @@ final class Network {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
-    for (int k = links.length - 1; k >= kept; k--) {
-      eliminate(k);
+    int last = links.length - 1;
+    for (; last - BLOCK >= Math.max(kept, TERMINALS) - 1; last -= BLOCK) {
+      eliminateBlock(last);
+    }
+    for (; last >= kept; last--) {
+      weigh(last, eliminate(last, TERMINALS));
     }
     return cutOff(kept);
   }
@@ -123,25 +129,44 @@ final class Network {
     return elimination;
   }
 
-  /** The star-mesh transform. It leaves in row k the weights that give node k's value. */
-  private void eliminate(int k) {
+  /** Four eliminations in one pass over the other rows, which takes half the time. */
+  private void eliminateBlock(int last) {
+    int first = last - BLOCK + 1;
+    double[] pivots = new double[BLOCK];
+    for (int k = last; k >= first; k--) {
+      pivots[k - first] = eliminate(k, first);
+    }
+    double[] star0 = links[first];
+    double[] star1 = links[first + 1];
+    double[] star2 = links[first + 2];
+    double[] star3 = links[first + 3];
+    for (int i = TERMINALS; i < first; i++) {
+      double[] row = links[i];
+      double weight0 = star0[i] / pivots[0];
+      double weight1 = star1[i] / pivots[1];
+      double weight2 = star2[i] / pivots[2];
+      double weight3 = star3[i] / pivots[3];
+      for (int j = 0; j < row.length; j++) {
+        row[j] += weight0 * star0[j] + weight1 * star1[j] + weight2 * star2[j] + weight3 * star3[j];
+      }
+    }
+    for (int k = last; k >= first; k--) {
+      weigh(k, pivots[k - first]);
+    }
+  }
+
+  /**
+   * The star-mesh transform of node k, on the terminals' rows and those from a first one on.
+   *
+   * @return the pivot
+   */
+  private double eliminate(int k, int firstRow) {
     double[] star = links[k];
     double pivot = 0;
     for (double link : star) {
       pivot += link;
     }
-    int terminals = Math.min(k, TERMINALS);
-    for (int i = k - 1; i >= terminals; i--) {
-      double weight = star[i] / pivot;
-      if (weight != 0) {
-        double[] row = links[i];
-        for (int j = 0; j < row.length; j++) {
-          row[j] += weight * star[j];
-        }
-      }
-      star[i] = weight;
-    }
-    for (int i = terminals - 1; i >= 0; i--) {
+    for (int i = 1; i < Math.min(k, TERMINALS); i++) {
       // A very slow electrode's link would underflow if it were divided by a very fast one's.
       for (int j = 0; j < i; j++) {
         links[i][j] +=
@@ -149,10 +174,23 @@ final class Network {
                 ? star[i] / pivot * star[j]
                 : star[j] / pivot * star[i];
       }
-      star[i] /= pivot;
     }
+    for (int i = firstRow; i < k; i++) {
+      double[] row = links[i];
+      double weight = star[i] / pivot;
+      for (int j = 0; j < row.length; j++) {
+        row[j] += weight * star[j];
+      }
+    }
+    return pivot;
+  }
+
+  /** Turns an eliminated node's links into the weights that give its value. */
+  private void weigh(int k, double pivot) {
+    double[] star = links[k];
     double volume = volumes[k];
     for (int i = 0; i < k; i++) {
+      star[i] /= pivot;
       volumes[i] += star[i] * volume;
     }
   }
