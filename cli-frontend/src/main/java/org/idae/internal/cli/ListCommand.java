@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.idae.api.Idae;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
+import org.idae.internal.workbench.instrument.InstrumentFormat;
 import org.idae.internal.workbench.output.Column;
 import org.idae.internal.workbench.output.Format;
 import org.idae.internal.workbench.output.Result;
@@ -74,9 +75,12 @@ final class ListCommand implements Callable<Integer> {
 
   private static Map<String, String> formats() {
     Map<String, String> formats = new LinkedHashMap<>();
-    formats.put("Case file", "TOML, format 1");
-    formats.put("Results", "text, csv, json, xlsx");
-    formats.put("Figures", "png, svg, pdf");
+    formats.put("toml", "Case files, format 1");
+    formats.put("text, csv, json, xlsx", "Results");
+    formats.put("png, svg, pdf", "Figures");
+    for (InstrumentFormat format : InstrumentFormat.values()) {
+      formats.put(format.id(), format.description());
+    }
     return formats;
   }
 

@@ -88,7 +88,7 @@ final class QuantityParser {
     if (number.signum() == 0) {
       return new Term(BigDecimal.ZERO, term.group(3));
     }
-    if (Math.abs((long) exponent + number.precision() - number.scale()) > LARGEST_EXPONENT) {
+    if (Math.abs((long) exponent + number.precision() - number.scale() - 1) > LARGEST_EXPONENT) {
       throw fault("is out of range: a size must lie between 1e-300 and 1e300");
     }
     return new Term(number.scaleByPowerOfTen(exponent), term.group(3));
