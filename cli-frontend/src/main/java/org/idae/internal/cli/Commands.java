@@ -10,7 +10,9 @@ final class Commands {
 
   static {
     BY_NAME.put("current", CurrentCommand.class);
-    // Predicting: voltammogram, field, density.
+    BY_NAME.put("voltammogram", VoltammogramCommand.class);
+    BY_NAME.put("field", FieldCommand.class);
+    BY_NAME.put("density", DensityCommand.class);
 
     // Designing: sweep, design.
     BY_NAME.put("sweep", SweepCommand.class);

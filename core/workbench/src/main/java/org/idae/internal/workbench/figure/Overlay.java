@@ -21,7 +21,7 @@ final class Overlay {
   private static final double TAG_HEIGHT = 13;
 
   /** Where along a contour to try its label, in order. */
-  private static final double[] PLACES = {0.5, 0.65, 0.35, 0.8, 0.2, 0.57, 0.43, 0.9, 0.1};
+  private static final double[] PLACES = {0.55, 0.35, 0.75, 0.45, 0.65, 0.25, 0.85, 0.15};
 
   private record Tag(Label label, Rectangle2D box) {}
 

@@ -41,7 +41,7 @@ final class Panel {
     }
     double top = 8 + heading(width).size() * TITLE_LINE + new Legend(plot.series, width).height();
     double left = widest(y.ticks(height / TICK_SPACING)) + 31;
-    return new Insets((int) top, (int) left, xNamed ? 44 : 6, (int) Math.max(10, right + 2));
+    return new Insets((int) top, (int) left, xNamed ? 48 : 6, (int) Math.max(10, right + 2));
   }
 
   /** The part of the room that the data take. JFreeChart draws on whole pixels. */

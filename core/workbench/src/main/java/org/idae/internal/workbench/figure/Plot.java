@@ -67,10 +67,12 @@ public final class Plot {
 
   /** Adds labelled contours of the colour map, at the round values of its bar. */
   public Plot contours() {
-    ColourMap shown = requireMap();
+    Scale bar = requireMap().scale;
     return contours(
-        shown.scale.ticks(8).stream()
-            .filter(tick -> !tick.text().isEmpty())
+        bar.ticks(10.5).stream()
+            .filter(
+                tick ->
+                    !tick.text().isEmpty() && Math.abs(bar.fraction(tick.value()) - 0.5) < 0.499)
             .mapToDouble(Scale.Tick::value)
             .toArray());
   }

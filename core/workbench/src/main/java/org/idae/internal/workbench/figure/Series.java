@@ -23,7 +23,7 @@ public final class Series {
     DIAMOND
   }
 
-  final String name;
+  String name;
   final double[] x;
   final double[] y;
   final boolean joined;
@@ -50,6 +50,12 @@ public final class Series {
   /** A circle at each point. */
   public static Series points(String name, double[] x, double[] y) {
     return new Series(name, x, y, false).marker(Marker.CIRCLE);
+  }
+
+  /** Gives it another name in the legend. */
+  public Series named(String text) {
+    name = text;
+    return this;
   }
 
   /** Puts this marker at each point. */

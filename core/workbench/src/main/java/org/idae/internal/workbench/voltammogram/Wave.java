@@ -1,0 +1,129 @@
+package org.idae.internal.workbench.voltammogram;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.idae.api.Prediction;
+import org.idae.api.electrochemistry.OperatingPoint;
+import org.idae.api.electrochemistry.Voltammogram;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.Mode;
+import org.idae.api.units.Dimension;
+import org.idae.internal.workbench.figure.Axis;
+import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.workbench.figure.Plot;
+import org.idae.internal.workbench.figure.Series;
+import org.idae.internal.workbench.sampling.Steps;
+
+/** A voltammogram sampled for drawing. It can be kept, to lay under a later one. */
+public final class Wave {
+  /** Enough for a smooth line. */
+  private static final int POINTS = 201;
+
+  private final Mode mode;
+  private final double[] potentials;
+  private final List<OperatingPoint> points;
+
+  /** The potentials that get a marker. */
+  private final Set<Double> marked;
+
+  private Wave(Prediction prediction, DoubleStream sampled, Set<Double> marked) {
+    Voltammogram wave = prediction.voltammogram();
+    this.mode = wave.experiment().mode();
+    this.potentials = sampled.sorted().distinct().toArray();
+    this.marked = marked;
+    this.points =
+        Arrays.stream(potentials)
+            .mapToObj(potential -> at(wave, prediction.backend().of(potential)))
+            .toList();
+  }
+
+  /** The whole wave of a prediction that has a solution. */
+  public static Wave of(Prediction prediction) {
+    return through(prediction, List.of());
+  }
+
+  /** The whole wave, with a marker at each of these potentials. */
+  public static Wave through(Prediction prediction, List<BigDecimal> potentials) {
+    Set<Double> marked =
+        potentials.stream().map(BigDecimal::doubleValue).collect(Collectors.toSet());
+    return new Wave(
+        prediction,
+        DoubleStream.concat(rise(prediction), marked.stream().mapToDouble(e -> e)),
+        marked);
+  }
+
+  /** The wave between two potentials. In a wide range, half of the points go to where it rises. */
+  public static Wave between(Prediction prediction, BigDecimal from, BigDecimal to) {
+    double[] range = new Steps(from.min(to), from.max(to), POINTS).doubles(0, POINTS);
+    DoubleStream rise =
+        rise(prediction).filter(potential -> potential > range[0] && potential < range[POINTS - 1]);
+    return new Wave(prediction, DoubleStream.concat(Arrays.stream(range), rise), Set.of());
+  }
+
+  /** Both currents, over the potentials of the two electrodes where the cell sets them. */
+  public Figure figure() {
+    return figure(Map.of());
+  }
+
+  /**
+   * The figure with other waves for comparison, of which it shows the current of A.
+   *
+   * @param pinned the waves by their names in the legend, in the map's order
+   */
+  public Figure figure(Map<String, Wave> pinned) {
+    Axis setting = Axis.of(VoltammogramTable.settingName(mode), Dimension.POTENTIAL);
+    Plot currents =
+        Plot.of(setting, Axis.of("Current, anodic positive", Dimension.CURRENT))
+            .horizontalRule(0)
+            .add(line("Electrode A", point -> point.currentA().toDouble()))
+            .add(line("Electrode B", point -> point.currentB().toDouble()).dashed());
+    pinned.forEach(
+        (name, other) ->
+            currents.add(other.line(name, point -> point.currentA().toDouble()).dotted()));
+    for (int i = 0; i < potentials.length; i++) {
+      if (marked.contains(potentials[i])) {
+        currents.mark(potentials[i], points.get(i).currentA().toDouble(), "");
+      }
+    }
+    if (mode == Mode.BIPOTENTIOSTAT) {
+      return currents.figure();
+    }
+    if (mode == Mode.INTERNAL_COUNTER
+        && points.stream().anyMatch(OperatingPoint::isCounterDepleted)) {
+      currents.add(
+          line(
+                  "B depleted",
+                  point -> point.isCounterDepleted() ? point.currentA().toDouble() : Double.NaN)
+              .ink());
+    }
+    return Figure.stack(
+        currents,
+        Plot.of(setting, Axis.of("Potential", Dimension.POTENTIAL))
+            .add(line("", point -> point.potentialA().map(Real::toDouble).orElse(Double.NaN)))
+            .add(
+                line("", point -> point.potentialB().map(Real::toDouble).orElse(Double.NaN))
+                    .dashed()));
+  }
+
+  private Series line(String name, ToDoubleFunction<OperatingPoint> value) {
+    return Series.line(name, potentials, points.stream().mapToDouble(value).toArray());
+  }
+
+  private static DoubleStream rise(Prediction prediction) {
+    return Arrays.stream(PotentialRange.of(prediction, POINTS).doubles(0, POINTS));
+  }
+
+  private static OperatingPoint at(Voltammogram wave, Real potential) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    return wave.at(potential);
+  }
+}
