@@ -21,6 +21,7 @@ final class Commands {
     // Measuring: read, fit.
 
     BY_NAME.put("elliptic", EllipticCommand.class);
+    BY_NAME.put("paper", PaperCommand.class);
     BY_NAME.put("list", ListCommand.class);
     BY_NAME.put("gui", GuiCommand.class);
   }
