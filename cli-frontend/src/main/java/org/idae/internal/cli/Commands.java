@@ -18,7 +18,8 @@ final class Commands {
     BY_NAME.put("sweep", SweepCommand.class);
     BY_NAME.put("design", DesignCommand.class);
 
-    // Measuring: read, fit.
+    BY_NAME.put("read", ReadCommand.class);
+    BY_NAME.put("fit", FitCommand.class);
 
     BY_NAME.put("elliptic", EllipticCommand.class);
     BY_NAME.put("paper", PaperCommand.class);

@@ -10,6 +10,8 @@ public final class Trace {
   /** The share of the whole range by which the potential must come back to count as turning. */
   private static final double TURN = 0.1;
 
+  private static final int SAMPLE = 20_000;
+
   private final double[] potential;
   private final double[] current;
 
@@ -77,6 +79,18 @@ public final class Trace {
     }
     rising.set(start, size(), direction >= 0);
     return rising;
+  }
+
+  /** Few enough points for an outline, taken evenly from the whole run. */
+  Trace sample() {
+    int stride = 1 + size() / SAMPLE;
+    return where(i -> i % stride == 0);
+  }
+
+  Trace lessSlope(double amperesPerVolt) {
+    double[] level = new double[size()];
+    Arrays.setAll(level, i -> current[i] - amperesPerVolt * potential[i]);
+    return new Trace(potential, level);
   }
 
   Trace negated() {

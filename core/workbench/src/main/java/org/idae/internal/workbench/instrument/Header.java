@@ -213,7 +213,7 @@ final class Header {
               .formatted(name, potential ? "potential" : "current", flag, examples));
     }
     if (unit.perArea() && intake.area().isEmpty()) {
-      throw row.fault(name + " is a current density; give the electrode's --area");
+      throw row.fault(name + " is a current density; give --electrode-area");
     }
     return new Column(index, unit.decade(), unit.perArea() ? intake.area().getAsDouble() : 1);
   }

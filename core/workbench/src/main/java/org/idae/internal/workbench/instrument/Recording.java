@@ -48,6 +48,20 @@ public record Recording(
     }
   }
 
+  /**
+   * The curve with a number from 1.
+   *
+   * @throws InputException if there is none
+   */
+  public Curve curve(int number) {
+    if (number < 1 || number > curves.size()) {
+      throw new InputException(
+          "%s: has no curve %d, only %d in all; for a cycle of a curve, fit takes --cycle"
+              .formatted(path, number, curves.size()));
+    }
+    return curves.get(number - 1);
+  }
+
   private static String advice(InputFile file) {
     if (file.head().startsWith("BIO-LOGIC MODULAR FILE")) {
       return BIOLOGIC;

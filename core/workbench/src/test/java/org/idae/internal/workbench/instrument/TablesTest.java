@@ -50,7 +50,7 @@ class TablesTest {
         "E (V),Current A|--current-unit",
         "E (V),Current (1e-6 A)|--current-unit",
         "E (V),I x10^5 (A)|--current-column",
-        "E (V),j (mA cm⁻²)|--area",
+        "E (V),j (mA cm⁻²)|--electrode-area",
         "x,y|--potential-column and --current-column",
         "A title|the table has no header",
         "Left (V),Right (V),I (A)|--potential-column"

@@ -1,0 +1,39 @@
+package org.idae.internal.studies.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A fitted voltammogram. Every current is anodic positive.
+ *
+ * @param generator the first electrode
+ * @param collector the second one, if it was measured
+ * @param findings the fitted and the derived quantities, in the order in which to show them
+ * @param steadyState whether the generator's curve is a steady-state wave
+ * @param cathodicPositive whether the currents were stored with the opposite sign
+ * @param notes what was assumed
+ * @param warnings why a result may be wrong, or is left out
+ */
+public record FitResult(
+    Wave generator,
+    Optional<Wave> collector,
+    List<Finding> findings,
+    boolean steadyState,
+    boolean cathodicPositive,
+    List<String> notes,
+    List<String> warnings) {
+
+  /**
+   * Measured points and the curve through them.
+   *
+   * @param data the points
+   * @param model the fitted current at a potential, with its baseline
+   */
+  public record Wave(Trace data, DoubleUnaryOperator model) {}
+
+  /** The finding with an output key, such as {@code plateau_A}. */
+  public Optional<Finding> find(String key) {
+    return findings.stream().filter(finding -> finding.key().equals(key)).findFirst();
+  }
+}

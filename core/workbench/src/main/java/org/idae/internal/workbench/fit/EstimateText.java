@@ -1,0 +1,59 @@
+package org.idae.internal.workbench.fit;
+
+import java.math.BigDecimal;
+import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
+import org.idae.internal.studies.fit.Estimate;
+import org.idae.internal.studies.fit.Finding;
+
+/** Writes a value and its error in one unit, with the digits that the error leaves meaningful. */
+final class EstimateText {
+  private static final int MOST_DIGITS = 7;
+
+  private final Estimate estimate;
+  private final String unit;
+  private final double zero;
+  private final double size;
+
+  private EstimateText(Dimension dimension, Estimate estimate) {
+    String sample = dimension.format(Math.max(Math.abs(estimate.value()), estimate.stderr()), 3);
+    this.estimate = estimate;
+    this.unit = sample.contains(" ") ? sample.substring(sample.indexOf(' ')) : "";
+    this.zero = Quantity.parse("0" + unit, dimension).value();
+    this.size = Quantity.parse("1" + unit, dimension).value() - zero;
+  }
+
+  /** Such as {@code 33.49 ± 0.84 µA}. */
+  static String brief(Finding finding) {
+    return finding
+        .estimate()
+        .map(estimate -> new EstimateText(finding.dimension(), estimate).plusMinus())
+        .orElseGet(() -> finding.dimension().format(finding.value(), 3));
+  }
+
+  /** The same, followed by the 95 % interval. */
+  static String withInterval(Finding finding) {
+    return finding
+        .estimate()
+        .map(estimate -> new EstimateText(finding.dimension(), estimate))
+        .map(text -> "%-27s  (95 %%: %s)".formatted(text.plusMinus(), text.interval()))
+        .orElseGet(() -> brief(finding));
+  }
+
+  private String plusMinus() {
+    String error = Dimension.NUMBER.format(BigDecimal.valueOf(estimate.stderr() / size), 2);
+    return number(estimate.value()) + " ± " + error + unit;
+  }
+
+  private String interval() {
+    return number(estimate.low()) + " to " + number(estimate.high()) + unit;
+  }
+
+  private String number(double si) {
+    double value = (si - zero) / size;
+    double decades =
+        Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(estimate.stderr() / size));
+    return Dimension.NUMBER.format(
+        BigDecimal.valueOf(value), Math.max(1, (int) Math.min(MOST_DIGITS, decades + 2)));
+  }
+}

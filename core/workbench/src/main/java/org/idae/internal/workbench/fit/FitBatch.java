@@ -1,0 +1,109 @@
+package org.idae.internal.workbench.fit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.idae.api.InputException;
+import org.idae.internal.studies.fit.Fitter;
+import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.workbench.figure.Plot;
+import org.idae.internal.workbench.fit.FitService.Fits;
+import org.idae.internal.workbench.instrument.Curve;
+import org.idae.internal.workbench.instrument.ReadOptions;
+import org.idae.internal.workbench.instrument.Recording;
+import org.idae.internal.workbench.output.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Fits file after file, keeps the good results and the faults, and holds one file at a time. */
+public final class FitBatch {
+  private static final int MOST_PANELS = 12;
+
+  private final Fits fits;
+  private final ReadOptions reading;
+  private final Optional<Integer> onlyCurve;
+  private final boolean drawn;
+  private final FitTable table = new FitTable();
+  private final List<Plot> panels = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<InputException> faults = new ArrayList<>();
+  private int files;
+
+  /** The fit, while there has been one file with one curve. */
+  private @Nullable CurveFit single;
+
+  /** An empty batch, which fits every sweep of a file or one curve, and may be drawn. */
+  public FitBatch(Fits fits, ReadOptions reading, Optional<Integer> onlyCurve, boolean drawn) {
+    this.fits = fits;
+    this.reading = reading;
+    this.onlyCurve = onlyCurve;
+    this.drawn = drawn;
+  }
+
+  /** Fits a file, perhaps with a collector from another. */
+  public void add(Path path, Optional<Recording> collector) {
+    files++;
+    single = null;
+    try {
+      Recording file = Recording.read(path, reading);
+      List<Curve> curves = onlyCurve.map(file::curve).map(List::of).orElseGet(() -> sweeps(file));
+      warnings.addAll(file.warnings());
+      collector.ifPresent(second -> warnings.addAll(second.warnings()));
+      for (Curve curve : curves) {
+        try {
+          keep(
+              collector.isPresent()
+                  ? fits.fit(file, curve, collector.get())
+                  : fits.fit(file, curve),
+              files == 1 && curves.size() == 1);
+        } catch (InputException e) {
+          faults.add(e);
+        }
+      }
+    } catch (InputException e) {
+      faults.add(e);
+    }
+  }
+
+  /** One report for one curve, and otherwise a table; empty if nothing could be fitted. */
+  public Optional<Result> result() {
+    return table.isEmpty()
+        ? Optional.empty()
+        : Optional.of(single != null ? single.output() : table);
+  }
+
+  /** The figure of a batch that has a result: one fit with its residuals, or several fits. */
+  public Figure figure() {
+    return single != null
+        ? single.figure()
+        : Figure.grid(panels.size() == 4 ? 2 : Math.min(3, panels.size()), panels);
+  }
+
+  /** The warnings, each with its file. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Why files or curves were not fitted. */
+  public List<InputException> faults() {
+    return List.copyOf(faults);
+  }
+
+  private void keep(CurveFit fit, boolean alone) {
+    single = alone ? fit : null;
+    table.add(fit);
+    fit.result().warnings().forEach(warning -> warnings.add(fit.place() + ": " + warning));
+    if (drawn && panels.size() < MOST_PANELS) {
+      panels.add(FitPlots.waves(fit.result()).title(FitPlots.title(fit)));
+    } else if (drawn) {
+      warnings.add("The figure shows only the first " + MOST_PANELS + " fits.");
+    }
+  }
+
+  /** The holds of a sequence are passed over, unless there is nothing else. */
+  private static List<Curve> sweeps(Recording file) {
+    List<Curve> sweeps =
+        file.curves().stream().filter(curve -> Fitter.isSweep(curve.generator().trace())).toList();
+    return sweeps.isEmpty() ? file.curves() : sweeps;
+  }
+}

@@ -1,0 +1,85 @@
+package org.idae.internal.workbench.fit;
+
+import static org.idae.api.units.Dimension.CURRENT;
+import static org.idae.api.units.Dimension.POTENTIAL;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.idae.internal.studies.fit.FitResult;
+import org.idae.internal.studies.fit.FitResult.Wave;
+import org.idae.internal.studies.fit.Trace;
+import org.idae.internal.workbench.figure.Axis;
+import org.idae.internal.workbench.figure.Plot;
+import org.idae.internal.workbench.figure.Series;
+
+/** The panels of a fit. */
+public final class FitPlots {
+  private static final int MOST_MARKERS = 3000;
+  private static final int FEW_MARKERS = 60;
+  private static final int LINE_STEPS = 300;
+
+  private FitPlots() {}
+
+  /** The measured points and the fitted curves. */
+  public static Plot waves(FitResult result) {
+    Plot plot = Plot.of(across(result), Axis.of("Current", CURRENT));
+    List<Wave> waves = all(result);
+    for (int k = 0; k < waves.size(); k++) {
+      String name = waves.size() == 1 ? "Measured" : k == 0 ? "Generator" : "Collector";
+      plot.add(markers(name, waves.get(k).data(), potential -> 0).colour(k));
+    }
+    for (int k = 0; k < waves.size(); k++) {
+      Wave wave = waves.get(k);
+      double lowest = wave.data().lowest();
+      double step = (wave.data().highest() - lowest) / LINE_STEPS;
+      double[] x =
+          IntStream.rangeClosed(0, LINE_STEPS).mapToDouble(i -> lowest + i * step).toArray();
+      plot.add(
+          Series.line(k == 0 ? "Fit" : "", x, DoubleStream.of(x).map(wave.model()).toArray())
+              .ink()
+              .thin());
+    }
+    return plot;
+  }
+
+  /** The measured less the fitted current. */
+  public static Plot residuals(FitResult result) {
+    Plot plot = Plot.of(across(result), Axis.of("Residual", CURRENT)).horizontalRule(0);
+    List<Wave> waves = all(result);
+    for (int k = 0; k < waves.size(); k++) {
+      plot.add(markers("", waves.get(k).data(), waves.get(k).model()).colour(k));
+    }
+    return plot;
+  }
+
+  static String title(CurveFit fit) {
+    return CurveFit.place(fit.file().getFileName(), fit.curve(), fit.oneOfSeveral())
+        + (fit.result().steadyState() ? "" : ": not a steady-state wave");
+  }
+
+  private static Axis across(FitResult result) {
+    // Only a two-electrode wave has no half-wave potential.
+    return Axis.of(
+        result.find("half_wave_V").isPresent() ? "Potential" : "Cell voltage", POTENTIAL);
+  }
+
+  private static List<Wave> all(FitResult result) {
+    return Stream.concat(Stream.of(result.generator()), result.collector().stream()).toList();
+  }
+
+  private static Series markers(String name, Trace data, DoubleUnaryOperator less) {
+    int stride = 1 + data.size() / MOST_MARKERS;
+    int[] shown = IntStream.iterate(0, i -> i < data.size(), i -> i + stride).toArray();
+    Series series =
+        Series.points(
+            name,
+            IntStream.of(shown).mapToDouble(data::potential).toArray(),
+            IntStream.of(shown)
+                .mapToDouble(i -> data.current(i) - less.applyAsDouble(data.potential(i)))
+                .toArray());
+    return shown.length > FEW_MARKERS ? series.thin() : series;
+  }
+}

@@ -1,0 +1,99 @@
+package org.idae.internal.workbench.fit;
+
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.idae.api.Case;
+import org.idae.api.Idae;
+import org.idae.api.InputException;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.internal.studies.fit.FitOptions;
+import org.idae.internal.studies.fit.Fitter;
+import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.cases.Cases;
+import org.idae.internal.workbench.cases.Setting;
+import org.idae.internal.workbench.instrument.Curve;
+import org.idae.internal.workbench.instrument.Recording;
+
+/**
+ * Fits the curves of a {@link Recording}.
+ *
+ * <pre>{@code
+ * Recording file = Recording.read(path, ReadOptions.NONE);
+ * CurveFit fit = service.prepare(chip, FitOptions.PLAIN, Selection.ALL).fit(file, file.curves().get(0));
+ * }</pre>
+ */
+public final class FitService {
+  private final Idae idae;
+
+  /** Takes the installed models and backends. */
+  @Inject
+  public FitService(Idae idae) {
+    this.idae = idae;
+  }
+
+  /** The fits of one case on the usual backend. */
+  public Fits prepare(Case input, FitOptions options, Selection selection) {
+    return prepare(input, options, selection, usualBackend());
+  }
+
+  /**
+   * The fits of one case, whose model is solved on the given backend.
+   *
+   * @throws InputException if the case cannot give what is to be solved for
+   */
+  public Fits prepare(
+      Case input, FitOptions options, Selection selection, EllipticBackend backend) {
+    for (String key : options.solveFor()) {
+      new Cases(idae).parameter(input, new Setting(key, "", "--solve-for " + key));
+    }
+    return new Fits(new Fitter(input, options, usualBackend(), backend), selection);
+  }
+
+  private EllipticBackend usualBackend() {
+    return Precision.choose(idae, null, null).backend();
+  }
+
+  /** Fits any number of curves in the same way, one at a time. */
+  public static final class Fits {
+    private final Fitter fitter;
+    private final Selection selection;
+
+    private Fits(Fitter fitter, Selection selection) {
+      this.fitter = fitter;
+      this.selection = selection;
+    }
+
+    /** Fits a curve, and its collector if it has one. */
+    public CurveFit fit(Recording file, Curve curve) {
+      try {
+        return new CurveFit(
+            file.path(),
+            curve.number(),
+            file.curves().size() > 1,
+            fitter.fit(selection.of(curve.generator()), curve.collector().map(selection::of)),
+            file.warnings());
+      } catch (InputException e) {
+        String place = CurveFit.place(file.path(), curve.number(), file.curves().size() > 1);
+        throw e.key().isPresent() ? e : new InputException(place + ": " + e.reason());
+      }
+    }
+
+    /**
+     * Fits a curve with a collector from another file: its only curve, or that of the same number.
+     */
+    public CurveFit fit(Recording file, Curve curve, Recording collector) {
+      Curve second = collector.curve(collector.curves().size() == 1 ? 1 : curve.number());
+      Curve paired =
+          new Curve(
+              curve.number(),
+              curve.title(),
+              curve.generator(),
+              second.collector().or(() -> Optional.of(second.generator())));
+      List<String> warnings =
+          Stream.concat(file.warnings().stream(), collector.warnings().stream()).toList();
+      return fit(new Recording(file.path(), file.format(), file.curves(), warnings), paired);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.idae.internal.workbench.fit;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.idae.internal.workbench.output.Column;
+import org.idae.internal.workbench.output.Format;
+import org.idae.internal.workbench.output.Result;
+import org.idae.internal.workbench.output.RowBlock;
+import org.idae.internal.workbench.output.Table;
+
+/** Many fits, one a row. A value that a fit lacks is blank. It keeps none of their data. */
+final class FitTable implements Result {
+  private final List<List<Field>> numbers = new ArrayList<>();
+  private final List<List<Field>> texts = new ArrayList<>();
+
+  void add(CurveFit fit) {
+    List<Field> row = Field.numbers(fit);
+    row.add(Field.text("warning", "Warning", String.join(" ", fit.warnings())));
+    numbers.add(row);
+    texts.add(Field.texts(fit));
+  }
+
+  boolean isEmpty() {
+    return numbers.isEmpty();
+  }
+
+  @Override
+  public void write(Format format, OutputStream out) {
+    List<List<Field>> rows = format == Format.TEXT ? texts : numbers;
+    List<Column> columns = new ArrayList<>();
+    for (List<Field> row : rows) {
+      int next = 0;
+      for (Field field : row) {
+        if (!columns.contains(field.column())) {
+          columns.add(next, field.column());
+        }
+        next = columns.indexOf(field.column()) + 1;
+      }
+    }
+    Table.of(columns, 0, block -> rows.forEach(row -> fill(block, columns, row)))
+        .write(format, out);
+  }
+
+  private static void fill(RowBlock block, List<Column> columns, List<Field> row) {
+    for (Column column : columns) {
+      row.stream()
+          .filter(field -> field.column().equals(column))
+          .findFirst()
+          .ifPresentOrElse(field -> field.cell().accept(block), block::blank);
+    }
+  }
+}
