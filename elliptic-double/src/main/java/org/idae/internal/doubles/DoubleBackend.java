@@ -92,7 +92,7 @@ public final class DoubleBackend implements EllipticBackend {
     if (!(w > 0 && w < Double.POSITIVE_INFINITY && h > 0)) {
       throw new InputException("a rectangle has a positive, finite width and a positive height");
     }
-    return new DoubleTheta(w, h);
+    return 2 * h >= w ? new TallTheta(w, h) : new ShallowTheta(w, h);
   }
 
   private static double fraction(Real number, String rule) {

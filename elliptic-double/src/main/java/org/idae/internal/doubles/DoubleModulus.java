@@ -140,6 +140,13 @@ record DoubleModulus(double small, double tinyLog, boolean nearOne) implements M
     if (small < TINY) {
       return tinyLog - LN16;
     }
+    if (small < 0.01) {
+      // The same series in k² itself, which spares two roots.
+      double m = small;
+      double tail =
+          23.0 / 192 + m * (2701.0 / 32768 + m * (5057.0 / 81920 + m * (76715.0 / 1572864)));
+      return Math.log(m / 16) + m * (0.5 + m * (13.0 / 64 + m * tail));
+    }
     double lambda = lambda();
     double lambda4 = fourthPower(lambda);
     return Math.log(lambda) + lambda4 * (2 + lambda4 * (13 + lambda4 * (368.0 / 3)));

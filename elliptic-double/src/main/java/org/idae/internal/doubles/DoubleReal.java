@@ -87,7 +87,7 @@ record DoubleReal(double value) implements Real {
 
   @Override
   public Real exp() {
-    return new DoubleReal(Math.exp(value));
+    return new DoubleReal(Elementary.exp(value));
   }
 
   @Override

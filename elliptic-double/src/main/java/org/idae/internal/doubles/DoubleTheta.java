@@ -8,83 +8,44 @@ import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
 
 /**
- * The theta product, summed as a series by Jacobi's triple product (DLMF 20.5.9). That scales it by
- * a constant. The terms left out are below rounding on the whole rectangle.
- *
- * <pre>
- * tall:     Σ (−1)ⁿ q^(n(n+1)/2) sin((2n + 1) v),              n = 0 … 4,  v = πs/2W
- * shallow:  Σ (−1)ⁿ E(n(n+1)W − ns) (1 − E((2n + 1) s)),       n = 0 … 2
- * </pre>
+ * The theta product, summed as a series by Jacobi's triple product (DLMF 20.5.9), which scales it
+ * by a constant. Each term at x + iz separates into factors in x and factors in z.
  */
-final class DoubleTheta implements Theta {
-  private static final int TALL_TERMS = 5;
-  private static final int SHALLOW_TERMS = 3;
+abstract sealed class DoubleTheta implements Theta permits TallTheta, ShallowTheta {
+  /** One side of a term: two factors of its real part, and two of its imaginary part. */
+  record Term(double re, double mixed, double im, double cross) {}
 
-  /** Beyond this πW/H, only the first term of the shallow series counts. */
-  private static final double ONE_TERM = 40;
+  final double width;
 
-  private final double width;
-  private final boolean tall;
+  /** The c of {@link Theta}. */
+  final double rate;
 
-  /** 1/W in a tall cell, and c in a shallow one. */
-  private final double rate;
-
-  /** q in a tall cell, and E(2W) in a shallow one. */
-  private final double nome;
-
-  DoubleTheta(double width, double height) {
+  DoubleTheta(double width, double rate) {
     this.width = width;
-    this.tall = 2 * height >= width;
-    this.rate = tall ? 1 / width : Math.PI / height;
-    this.nome = Math.exp(tall ? -2 * Math.PI * height * rate : -2 * width * rate);
+    this.rate = rate;
   }
+
+  /** S(s) for 0 ≤ s ≤ W. */
+  abstract double real(double s);
+
+  /** The number of terms that are above rounding anywhere on the rectangle. */
+  abstract int terms();
+
+  /** The factors of term n that depend on x. */
+  abstract Term across(int n, double x);
+
+  /** The factors of term n that depend on z. */
+  abstract Term up(int n, double z);
 
   @Override
   public Real decay() {
-    return new DoubleReal(tall ? 0 : rate);
-  }
-
-  @Override
-  public Real slopeAtZero() {
-    return new DoubleReal(tall ? Math.PI / 2 * rate * tallFactor(0) : rate * shallowFactor(1));
+    return new DoubleReal(rate);
   }
 
   @Override
   public Real at(Real s) {
-    return new DoubleReal(at(unwrap(s)));
-  }
-
-  private double at(double s) {
-    double folded = Math.min(s, 2 * width - s);
-    if (tall) {
-      double sine = Elementary.quarterSine(folded * rate);
-      return sine * tallFactor(sine * sine);
-    }
-    double exponent = -folded * rate;
-    double e = Math.exp(exponent);
-    return (exponent < -0.5 ? 1 - e : -Elementary.expm1(exponent)) * shallowFactor(e);
-  }
-
-  /** The series over sin v, as a polynomial in y = sin²v. */
-  private double tallFactor(double y) {
-    double q3 = nome * nome * nome;
-    double q6 = q3 * q3;
-    double q10 = q6 * q3 * nome;
-    double c0 = 1 + (-3 * nome + (5 * q3 + (-7 * q6 + 9 * q10)));
-    double c1 = 4 * nome - 20 * q3 + 56 * q6 - 120 * q10;
-    double c2 = 16 * q3 - 112 * q6 + 432 * q10;
-    double c3 = 64 * q6 - 576 * q10;
-    return c0 + y * (c1 + y * (c2 + y * (c3 + y * (256 * q10))));
-  }
-
-  /** The series over 1 − E(s), given e = E(s). */
-  private double shallowFactor(double e) {
-    if (rate * width > ONE_TERM) {
-      return 1;
-    }
-    double mirror = nome / e;
-    double three = 1 + e * (1 + e);
-    return 1 - mirror * (three - mirror * nome * (1 + e * (1 + e * three)));
+    double x = unwrap(s);
+    return new DoubleReal(real(x <= width ? x : 2 * width - x));
   }
 
   @Override
@@ -137,43 +98,4 @@ final class DoubleTheta implements Theta {
       }
     }
   }
-
-  private int terms() {
-    if (tall) {
-      return nome == 0 ? 1 : TALL_TERMS;
-    }
-    return rate * width > ONE_TERM ? 1 : SHALLOW_TERMS;
-  }
-
-  /** The factors of term n that depend on x. */
-  private Term across(int n, double x) {
-    double sign = n % 2 == 0 ? 1 : -1;
-    int odd = 2 * n + 1;
-    if (tall) {
-      // The cosine is taken from the far wall, where it must vanish.
-      double cosine = sign * Math.sin(odd * Math.PI / 2 * ((width - x) * rate));
-      return new Term(sign * Math.sin(odd * Math.PI / 2 * (x * rate)), 0, sign * cosine, 0);
-    }
-    double rising = sign * Math.exp(-n * rate * ((n + 1) * width - x));
-    double falling = rising * Math.exp(-odd * rate * x);
-    return new Term(-rising * Elementary.expm1(-odd * rate * x), falling, rising, falling);
-  }
-
-  /** The factors of term n that depend on z. */
-  private Term up(int n, double z) {
-    int odd = 2 * n + 1;
-    if (tall) {
-      double weight = Math.pow(nome, n * (n + 1) / 2.0);
-      double angle = weight == 0 ? 0 : odd * Math.PI / 2 * (z * rate);
-      return new Term(weight * Math.cosh(angle), 0, weight * Math.sinh(angle), 0);
-    }
-    double angle = rate * z;
-    // cos nθ − cos (n + 1)θ as a product.
-    double difference = 2 * Math.sin(odd * angle / 2) * Math.sin(angle / 2);
-    return new Term(
-        Math.cos(n * angle), difference, Math.sin(n * angle), Math.sin((n + 1) * angle));
-  }
-
-  /** One side of a term that separates: two factors of its real part, two of its imaginary. */
-  private record Term(double re, double mixed, double im, double cross) {}
 }

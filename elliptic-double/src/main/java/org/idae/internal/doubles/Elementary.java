@@ -4,21 +4,50 @@ package org.idae.internal.doubles;
 final class Elementary {
   static final double LN2 = Math.log(2);
 
+  /** ln 2 in two parts, of which the first has so few bits that its multiples are exact. */
+  private static final double LN2_HEAD = 0.6931471803691238;
+
+  private static final double LN2_TAIL = 1.9082149292705877e-10;
+
+  /** Within this, exp is a normal double. */
+  private static final double RANGE = 700;
+
   private Elementary() {}
 
-  /** exp(x) − 1. */
+  /** exp(x). */
+  static double exp(double x) {
+    if (!(Math.abs(x) < RANGE)) {
+      return Math.exp(x);
+    }
+    double n = Math.rint(x * (1 / LN2));
+    return powerOfTwo(n) * (1 + remainderExpm1(x, n));
+  }
+
+  /** exp(x) − 1. Beside {@link #exp} of the same x it is nearly free. */
   static double expm1(double x) {
-    if (!(Math.abs(x) < 0.5)) {
+    if (!(Math.abs(x) < RANGE)) {
       return Math.exp(x) - 1;
     }
-    // 2 tanh(x/2)/(1 − tanh(x/2)), with x coth(x/2) from its series in Bernoulli numbers.
-    double y = x * x;
-    double y2 = y * y;
-    double high = (1.0 / 23950080 - y * (691.0 / 653837184000L)) + y2 * (1.0 / 37362124800L);
-    double series =
-        (1.0 / 6 - y * (1.0 / 360)) + y2 * (1.0 / 15120 - y * (1.0 / 604800) + y2 * high);
-    double t = x - y * series;
-    return x + x * t / (2 - t);
+    double n = Math.rint(x * (1 / LN2));
+    return powerOfTwo(n) * remainderExpm1(x, n) + (powerOfTwo(n) - 1);
+  }
+
+  /** exp(r) − 1 for r = x − n ln 2, by a Chebyshev fit of (exp r − 1 − r)/r² on |r| ≤ ln √2. */
+  private static double remainderExpm1(double x, double n) {
+    double r = (x - n * LN2_HEAD) - n * LN2_TAIL;
+    double y = r * r;
+    double low =
+        (0.5 + r * 0.1666666666666667) + y * (0.04166666666666667 + r * 0.008333333333326112);
+    double middle =
+        (0.001388888888888289 + r * 0.00019841269874903766)
+            + y * (2.4801587327845218e-05 + r * 2.7557255294799347e-06);
+    double high = (2.755727117457349e-07 + r * 2.5105260854637026e-08) + y * 2.091560293746624e-09;
+    return r + y * (low + (y * y) * (middle + (y * y) * high));
+  }
+
+  /** Adding 2⁵² moves the biased exponent into the lowest bits. */
+  private static double powerOfTwo(double n) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(n + (0x1p52 + 1023)) << 52);
   }
 
   /** ln(1 + x): the logarithm of the rounded sum, plus the first-order effect of that rounding. */
@@ -43,8 +72,16 @@ final class Elementary {
     return sum > 1e-290 && sum < 1e290 ? Math.sqrt(sum) : Math.hypot(x, y);
   }
 
-  /** sin(πt/2) for |t| ≤ 1. */
+  /** sin(πt/2) for |t| ≤ 1, by a Chebyshev fit of (sin(πt/2)/t − π/2)/t² in t². */
   static double quarterSine(double t) {
-    return Math.sin(Math.PI / 2 * t);
+    double y = t * t;
+    double y2 = y * y;
+    double low =
+        (-0.6459640975062463 + y * 0.07969262624616688)
+            + y2 * (-0.00468175413531518 + y * 0.00016044118475928187);
+    double high =
+        (-3.5988431248215753e-06 + y * 5.692149342223677e-08)
+            + y2 * (-6.685242204324938e-10 + y * 5.894274162895108e-12);
+    return t * (Math.PI / 2 + y * (low + (y2 * y2) * high));
   }
 }

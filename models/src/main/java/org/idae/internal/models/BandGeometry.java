@@ -19,16 +19,14 @@ import org.idae.api.model.Values;
  * @param halfWidthB half the width of a band B
  * @param gap from the edge of A to the edge of B
  * @param height from floor to roof; infinite for an open cell
- * @param length of a band, if given
- * @param pairs the number of bands of each comb, if given
+ * @param values what the lengths were read from
  */
 public record BandGeometry(
     Real halfWidthA,
     Real halfWidthB,
     Real gap,
     Real height,
-    Optional<Real> length,
-    Optional<Real> pairs) {
+    Values values) {
   public static final Parameter WIDTH =
       Parameter.of("width", LENGTH, "Full width of the bands of both combs")
           .optional()
@@ -80,8 +78,7 @@ public record BandGeometry(
         b,
         gap,
         values.get(HEIGHT, backend),
-        values.find(BAND_LENGTH, backend),
-        values.find(PAIRS, backend));
+        values);
   }
 
   private static InputException nothingLeft(Values values, EllipticBackend backend) {
@@ -101,6 +98,16 @@ public record BandGeometry(
   /** The backend of these lengths. */
   public EllipticBackend backend() {
     return gap.backend();
+  }
+
+  /** The length of a band, if it is given. */
+  public Optional<Real> length() {
+    return values.find(BAND_LENGTH, backend());
+  }
+
+  /** The number of bands of each comb, if it is given. */
+  public Optional<Real> pairs() {
+    return values.find(PAIRS, backend());
   }
 
   /** W, the width of the unit cell: the distance between the middles of neighbouring bands. */

@@ -29,6 +29,7 @@ public final class Parameter {
   private static final Set<String> INFINITY = Set.of("inf", "infinity", "infinite", "∞");
 
   private final String key;
+  private final int slot;
   private final Dimension dimension;
   private final String help;
   // Assigned only on a fresh copy, before a modifier returns it.
@@ -45,7 +46,8 @@ public final class Parameter {
     if (!KEY.matcher(key).matches()) {
       throw new IllegalArgumentException("a key is lower-case words joined by hyphens: " + key);
     }
-    this.key = key;
+    this.key = key.intern();
+    this.slot = Declarations.slot(key);
     this.dimension = dimension;
     this.help = help;
     this.bounds = Bounds.usual(dimension);
@@ -185,6 +187,10 @@ public final class Parameter {
   @Override
   public String toString() {
     return key;
+  }
+
+  int slot() {
+    return slot;
   }
 
   @Nullable Object defaultValue() {

@@ -6,13 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.units.Quantity;
-import org.idae.internal.api.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,83 +18,84 @@ import org.jspecify.annotations.Nullable;
  * is an error only when it is asked for.
  */
 public final class Values {
-  private final List<Parameter> parameters;
-  private final String[] keys;
+  /** How many numbers may be pending before they are settled. */
+  private static final int MOST_PENDING = 12;
 
-  /** For each parameter, the index of its shorthand, or −1. */
-  private final int[] shorthands;
+  private final Declarations declared;
 
-  /** For each parameter, the quantity or word that was given. */
-  private final @Nullable Object[] given;
+  /** For each parameter, the quantity or word that was given, unless a number is pending. */
+  private final @Nullable Object[] settled;
 
-  private Values(
-      List<Parameter> parameters, String[] keys, int[] shorthands, @Nullable Object[] given) {
-    this.parameters = parameters;
-    this.keys = keys;
-    this.shorthands = shorthands;
-    this.given = given;
+  /** The numbers given since, newest first. Sweeps set millions, and this way none costs a copy. */
+  private final @Nullable Pending pending;
+
+  private record Pending(int index, double number, int count, @Nullable Pending earlier) {}
+
+  private Values(Declarations declared, @Nullable Object[] settled, @Nullable Pending pending) {
+    this.declared = declared;
+    this.settled = settled;
+    this.pending = pending;
   }
 
   /** No values yet for the given parameters, whose keys must differ. */
   public static Values of(List<Parameter> parameters) {
-    List<String> keys = parameters.stream().map(p -> p.key().intern()).toList();
-    if (Set.copyOf(keys).size() < keys.size()) {
-      throw new IllegalArgumentException("a key is declared twice among " + keys);
-    }
-    int[] shorthands =
-        parameters.stream()
-            .mapToInt(p -> p.shorthand().map(s -> keys.indexOf(s.key())).orElse(-1))
-            .toArray();
-    return new Values(
-        List.copyOf(parameters), keys.toArray(String[]::new), shorthands, new Object[keys.size()]);
+    return new Values(new Declarations(parameters), new Object[parameters.size()], null);
   }
 
   /** The parameters, in the order of their declaration. */
   public List<Parameter> parameters() {
-    return parameters;
+    return declared.parameters();
   }
 
   /** Whether a parameter has this key. */
   public boolean declares(String key) {
-    return search(key) >= 0;
+    return declared.keys().contains(key);
   }
 
   /** With a value as people type it. A shorthand replaces the values that it stands for. */
   public Values with(String key, String text) {
-    int index = index(key);
-    return with(index, parameters.get(index).parse(text));
+    int index = declared.index(key);
+    return with(index, declared.get(index).parse(text));
   }
 
   /** With a value in SI units. A shorthand replaces the values that it stands for. */
   public Values with(String key, double value) {
-    int index = index(key);
-    Parameter parameter = parameters.get(index);
+    int index = declared.index(key);
+    int count = pending == null ? 1 : pending.count + 1;
+    return count <= MOST_PENDING && declared.mayPend(index, value)
+        ? new Values(declared, settled, new Pending(index, value, count, pending))
+        : withChecked(index, value);
+  }
+
+  private Values withChecked(int index, double value) {
+    Parameter parameter = declared.get(index);
     if (!(value > Double.NEGATIVE_INFINITY)) {
-      throw new InputException(key, "the value is not a number");
+      throw new InputException(parameter.key(), "the value is not a number");
     }
     return with(index, parameter.check(Quantity.of(value, parameter.dimension())));
   }
 
   private Values with(int index, Object value) {
-    @Nullable Object[] changed = given.clone();
+    @Nullable Object[] changed = allGiven();
     for (int i = 0; i < changed.length; i++) {
-      if (shorthands[i] == index) {
+      if (declared.shorthandOf(i) == index) {
         changed[i] = null;
       }
     }
     changed[index] = value;
-    return new Values(parameters, keys, shorthands, changed);
+    return new Values(declared, changed, null);
   }
 
   /** The text of each value that was given, by key, leaving out defaults. */
   public Map<String, String> given() {
     Map<String, String> texts = new LinkedHashMap<>();
-    for (int i = 0; i < keys.length; i++) {
-      Object value = given[i];
+    for (int i = 0; i < settled.length; i++) {
+      Object value = givenAt(i);
       if (value != null) {
         boolean infinite = value instanceof Quantity quantity && quantity.isInfinite();
         texts.put(
-            keys[i], infinite ? parameters.get(i).infinityName().orElseThrow() : value.toString());
+            declared.keys().get(i),
+            infinite ? declared.get(i).infinityName().orElseThrow() : value.toString());
       }
     }
     return Collections.unmodifiableMap(texts);
@@ -115,6 +114,10 @@ public final class Values {
    * @throws InputException if there is none
    */
   public Real get(Parameter parameter, EllipticBackend backend) {
+    double number = pendingAt(declared.index(parameter));
+    if (!Double.isNaN(number)) {
+      return backend.of(Quantity.of(number, parameter.dimension()));
+    }
     if (inForce(parameter) instanceof Quantity quantity) {
       return backend.of(quantity);
     }
@@ -139,13 +142,13 @@ public final class Values {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Values that
-        && Arrays.equals(keys, that.keys)
-        && Arrays.equals(given, that.given);
+        && declared.keys().equals(that.declared.keys())
+        && Arrays.equals(allGiven(), that.allGiven());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(given);
+    return Arrays.hashCode(allGiven());
   }
 
   @Override
@@ -154,43 +157,49 @@ public final class Values {
   }
 
   private @Nullable Object inForce(Parameter parameter) {
-    int index = index(parameter.key());
-    Object value = given[index];
-    if (value == null && shorthands[index] >= 0) {
-      value = given[shorthands[index]];
+    int index = declared.index(parameter);
+    Object value = givenAt(index);
+    if (value == null && declared.shorthandOf(index) >= 0) {
+      value = givenAt(declared.shorthandOf(index));
     }
-    return value != null ? value : parameters.get(index).defaultValue();
+    return value != null ? value : declared.get(index).defaultValue();
+  }
+
+  private @Nullable Object givenAt(int index) {
+    double number = pendingAt(index);
+    return Double.isNaN(number)
+        ? settled[index]
+        : Quantity.of(number, declared.get(index).dimension());
+  }
+
+  /** The newest pending number of a parameter, or NaN. */
+  private double pendingAt(int index) {
+    for (Pending link = pending; link != null; link = link.earlier) {
+      if (link.index == index) {
+        return link.number;
+      }
+    }
+    return Double.NaN;
+  }
+
+  private @Nullable Object[] allGiven() {
+    @Nullable Object[] all = settled.clone();
+    for (int i = 0; pending != null && i < all.length; i++) {
+      all[i] = givenAt(i);
+    }
+    return all;
   }
 
   private InputException missing(Parameter parameter) {
     // While none of a shorthand's parameters is given, the shorthand is the simplest mend.
-    int shorthand = shorthands[index(parameter.key())];
+    int shorthand = declared.shorthandOf(declared.index(parameter));
     boolean untouched =
         shorthand >= 0
-            && IntStream.range(0, keys.length)
-                .noneMatch(i -> shorthands[i] == shorthand && given[i] != null);
-    Parameter wanted = untouched ? parameters.get(shorthand) : parameter;
+            && IntStream.range(0, settled.length)
+                .noneMatch(i -> declared.shorthandOf(i) == shorthand && givenAt(i) != null);
+    Parameter wanted = untouched ? declared.get(shorthand) : parameter;
     String example = wanted.example().map(text -> ", for example `" + text + "`").orElse("");
     String infinite = wanted.infinityName().map(name -> " or `" + name + "`").orElse("");
     return new InputException(wanted.key(), "is missing; give it a value" + example + infinite);
-  }
-
-  private int index(String key) {
-    int index = search(key);
-    if (index < 0) {
-      throw new InputException(
-          "unknown key " + Spelling.quote(key) + "; " + Spelling.mend(key, List.of(keys)));
-    }
-    return index;
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Keys are nearly always literals, and this path is hot.
-  private int search(String key) {
-    for (int i = 0; i < keys.length; i++) {
-      if (keys[i] == key) {
-        return i;
-      }
-    }
-    return Arrays.asList(keys).indexOf(key);
   }
 }
