@@ -21,12 +21,7 @@ import org.idae.api.model.Values;
  * @param height from floor to roof; infinite for an open cell
  * @param values what the lengths were read from
  */
-public record BandGeometry(
-    Real halfWidthA,
-    Real halfWidthB,
-    Real gap,
-    Real height,
-    Values values) {
+public record BandGeometry(Real halfWidthA, Real halfWidthB, Real gap, Real height, Values values) {
   public static final Parameter WIDTH =
       Parameter.of("width", LENGTH, "Full width of the bands of both combs")
           .optional()
@@ -73,12 +68,7 @@ public record BandGeometry(
     if (a.signum() <= 0 || b.signum() <= 0 || gap.signum() <= 0) {
       throw nothingLeft(values, backend);
     }
-    return new BandGeometry(
-        a,
-        b,
-        gap,
-        values.get(HEIGHT, backend),
-        values);
+    return new BandGeometry(a, b, gap, values.get(HEIGHT, backend), values);
   }
 
   private static InputException nothingLeft(Values values, EllipticBackend backend) {
