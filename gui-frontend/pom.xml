@@ -11,6 +11,8 @@
   <description>The desktop program.</description>
   <properties>
     <module.name>org.idae.gui</module.name>
+    <!-- AssertJ Swing reads the state of its own timer tasks. -->
+    <argLine>--add-opens java.base/java.util=ALL-UNNAMED</argLine>
   </properties>
   <dependencies>
     <dependency>

@@ -1,0 +1,207 @@
+package org.idae.internal.gui.form;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSeparator;
+import net.miginfocom.swing.MigLayout;
+import org.idae.api.Case;
+import org.idae.api.Idae;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.model.CellModel;
+import org.idae.api.model.Parameter;
+import org.idae.api.model.Values;
+import org.idae.api.units.Dimension;
+import org.idae.internal.gui.document.Arithmetic;
+import org.idae.internal.gui.document.Draft;
+import org.idae.internal.gui.document.OpenCase;
+import org.idae.internal.gui.look.Paragraph;
+import org.idae.internal.gui.look.Plain;
+import org.idae.internal.gui.look.Sheet;
+import org.idae.internal.gui.work.Failure;
+import org.idae.internal.workbench.cases.Setting;
+
+/** The left side of the window: the case, with a row for each parameter that is declared. */
+@Singleton
+public final class CaseForm {
+  private static final String GRID = "insets 0, gap 4 3, hidemode 3, novisualpadding";
+  private static final String COLUMNS = "[114!][20!][108:108,grow 40][60:100,grow 60]";
+  private static final Parameter TITLE =
+      Parameter.of("title", Dimension.NUMBER, "Your own words for this case");
+
+  private final OpenCase open;
+  private final Sheet sheet = new Sheet("insets 10 14 10 12, wrap, gap 0 3", "[grow,fill]");
+  private final JScrollPane scroller = sheet.scrolled();
+  private final JPanel declared = grid();
+  private final List<FormRow> rows = new ArrayList<>();
+  private final FormRow title;
+  private final FormRow model;
+  private final FormRow backend;
+  private final FormRow digits;
+  private final Paragraph description = new Paragraph("caption");
+  private String builtFor = "";
+
+  /** Builds the form, which then follows the open case. */
+  @Inject
+  public CaseForm(Idae idae, OpenCase open) {
+    this.open = open;
+    List<String> models = idae.models().stream().map(CellModel::id).toList();
+    List<String> backends = idae.backends().stream().map(EllipticBackend::id).toList();
+    title = row(TITLE, Draft::withTitle);
+    model =
+        row(
+            Parameter.choice(Setting.MODEL, "The geometry, and how it is solved", models),
+            (draft, id) -> draft.withModel(idae.model(id)));
+    backend =
+        row(
+            Parameter.choice("backend", "The arithmetic: doubles, or many digits", backends),
+            (draft, id) -> draft.withArithmetic(draft.arithmetic().withBackend(id, idae)));
+    digits =
+        row(
+            Arithmetic.DIGITS,
+            (draft, text) -> draft.withArithmetic(draft.arithmetic().withDigits(text, idae)));
+
+    JPanel top = new JPanel(new MigLayout(GRID, "[30!][14!][grow][]"));
+    title.addTo(top, Optional.empty());
+    model.addTo(top, Optional.empty());
+    top.add(description, "newline, skip 2, span, growx, gapleft 2");
+    JPanel bottom = grid();
+    heading(bottom, "Precision");
+    backend.addTo(bottom, Optional.empty());
+    digits.addTo(bottom, Optional.empty());
+    Stream.of(top, declared, bottom).forEach(sheet::add);
+    open.listen(this::refresh);
+    refresh();
+  }
+
+  /** The form, in its scroll pane. */
+  public JComponent component() {
+    return scroller;
+  }
+
+  /**
+   * Marks the field that a calculation has refused, until the next edit; false if there is none.
+   */
+  public boolean mark(Failure failure) {
+    Optional<FormRow> row = find(failure.key());
+    row.ifPresent(found -> found.mark(failure.reason()));
+    return row.isPresent();
+  }
+
+  /** Puts the caret in the first value of the cell. */
+  public void focusFirst() {
+    find(rows.get(0).parameter().key())
+        .ifPresent(row -> row.field().editor().requestFocusInWindow());
+  }
+
+  /** Puts the caret in the first field whose text is refused. */
+  public void focusFault() {
+    open.faults().keySet().stream()
+        .findFirst()
+        .flatMap(this::find)
+        .ifPresent(row -> row.field().editor().requestFocusInWindow());
+  }
+
+  /** The row of a key; for a part that is hidden, that of its shorthand. */
+  private Optional<FormRow> find(String key) {
+    return Stream.concat(rows.stream(), Stream.of(digits))
+        .filter(row -> row.parameter().key().equals(key))
+        .findFirst()
+        .flatMap(row -> row.field().editor().isVisible() ? Optional.of(row) : standIn(row));
+  }
+
+  private Optional<FormRow> standIn(FormRow hidden) {
+    return hidden
+        .parameter()
+        .shorthand()
+        .or(() -> open.draft().partsOf(hidden.parameter()).stream().findFirst())
+        .flatMap(other -> find(other.key()));
+  }
+
+  private void refresh() {
+    Draft draft = open.draft();
+    if (!builtFor.equals(draft.model().id())) {
+      build(draft);
+    }
+    title.show(draft.title(), true);
+    model.show(draft.model().id(), true);
+    description.say(draft.model().description());
+    backend.show(draft.arithmetic().backend(), true);
+    digits.show(draft.arithmetic().digits(), true);
+    digits.mark(open.faults().getOrDefault(Arithmetic.DIGITS.key(), ""));
+    for (FormRow row : rows) {
+      Parameter parameter = row.parameter();
+      row.show(draft.text(parameter.key()), draft.shows(parameter));
+      row.mark(open.faults().getOrDefault(parameter.key(), ""));
+    }
+  }
+
+  private void build(Draft draft) {
+    builtFor = draft.model().id();
+    declared.removeAll();
+    rows.clear();
+    Case blank = Case.of(draft.model());
+    section("Cell", blank.cell(), draft);
+    section("Solution", blank.solution(), draft);
+    section("Experiment", blank.experiment(), draft);
+    declared.revalidate();
+    declared.repaint();
+  }
+
+  private void section(String name, Values values, Draft draft) {
+    heading(declared, name);
+    for (Parameter parameter : values.parameters()) {
+      FormRow row = row(parameter, (edited, text) -> edited.with(parameter.key(), text));
+      rows.add(row);
+      row.addTo(declared, link(parameter, draft));
+    }
+  }
+
+  /** A shorthand has the button that splits it, and its first part the one that joins it again. */
+  private Optional<JButton> link(Parameter parameter, Draft draft) {
+    Parameter shorthand = parameter.shorthand().orElse(parameter);
+    List<String> parts = draft.partsOf(shorthand).stream().map(Parameter::key).toList();
+    boolean splits = parameter.shorthand().isEmpty();
+    if (parts.isEmpty() || !(splits || parts.get(0).equals(parameter.key()))) {
+      return Optional.empty();
+    }
+    String names = parts.stream().map(Field::labelOf).collect(Collectors.joining(" and "));
+    String purpose = splits ? "Set " + names + " separately" : "Use one value for " + names;
+    JButton button = new JButton(new LinkIcon(splits));
+    button.setName(shorthand.key() + (splits ? ".split" : ".join"));
+    button.setToolTipText(purpose);
+    button.getAccessibleContext().setAccessibleName(purpose);
+    button.putClientProperty(
+        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+    button.addActionListener(
+        event -> {
+          open.edit(edited -> splits ? edited.split(shorthand) : edited.joined(shorthand));
+          find(parts.get(0)).ifPresent(row -> row.field().editor().requestFocusInWindow());
+        });
+    return Optional.of(button);
+  }
+
+  private FormRow row(Parameter parameter, BiFunction<Draft, String, Draft> change) {
+    return new FormRow(
+        parameter, text -> open.type(parameter, draft -> change.apply(draft, text)), open::settle);
+  }
+
+  private static JPanel grid() {
+    return new JPanel(new MigLayout(GRID, COLUMNS));
+  }
+
+  private static void heading(JPanel form, String name) {
+    form.add(Plain.label(name, "heading"), "newline 8, span, split 2");
+    form.add(new JSeparator(), "growx, gapleft 6, gaptop 3");
+  }
+}

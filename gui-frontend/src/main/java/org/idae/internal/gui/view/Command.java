@@ -1,0 +1,54 @@
+package org.idae.internal.gui.view;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A command line that gives what a view shows.
+ *
+ * @param name the command
+ * @param words its files and flags, not yet quoted
+ */
+public record Command(String name, List<String> words) {
+  private static final Pattern HARMLESS = Pattern.compile("[\\w./:=+-]+");
+
+  /** A command with a flag for each key. */
+  static Command of(String name, Map<String, String> flags) {
+    return new Command(name, List.of()).with(flags);
+  }
+
+  /** With a flag for each key. */
+  Command with(Map<String, String> flags) {
+    Command longer = this;
+    for (Map.Entry<String, String> flag : flags.entrySet()) {
+      longer = longer.with(flag.getKey(), flag.getValue());
+    }
+    return longer;
+  }
+
+  /** With one more flag. A negative value is joined to it, so that it cannot pass for a flag. */
+  public Command with(String key, String value) {
+    return value.startsWith("-") ? and("--" + key + "=" + value) : and("--" + key).and(value);
+  }
+
+  /** With one more word. */
+  Command and(String word) {
+    return new Command(name, Stream.concat(words.stream(), Stream.of(word)).toList());
+  }
+
+  /** The line to paste into a POSIX shell, or into the command prompt of Windows. */
+  public String line(String launcher, boolean windows) {
+    return Stream.concat(Stream.of(launcher, name), words.stream())
+        .map(word -> HARMLESS.matcher(word).matches() ? word : quoted(word, windows))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String quoted(String word, boolean windows) {
+    return windows
+        ? '"' + word.replace("\"", "\"\"") + '"'
+        : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,5 @@
+/** Calculations off the event thread. */
+@NullMarked
+package org.idae.internal.gui.work;
+
+import org.jspecify.annotations.NullMarked;
