@@ -114,11 +114,12 @@ public final class Values {
    * @throws InputException if there is none
    */
   public Real get(Parameter parameter, EllipticBackend backend) {
-    double number = pendingAt(declared.index(parameter));
+    int index = declared.index(parameter);
+    double number = pendingAt(index);
     if (!Double.isNaN(number)) {
       return backend.of(Quantity.of(number, parameter.dimension()));
     }
-    if (inForce(parameter) instanceof Quantity quantity) {
+    if (settledInForce(index) instanceof Quantity quantity) {
       return backend.of(quantity);
     }
     throw missing(parameter);
@@ -158,9 +159,14 @@ public final class Values {
 
   private @Nullable Object inForce(Parameter parameter) {
     int index = declared.index(parameter);
-    Object value = givenAt(index);
+    return Double.isNaN(pendingAt(index)) ? settledInForce(index) : givenAt(index);
+  }
+
+  /** For a parameter with no pending number. A shorthand never has one. */
+  private @Nullable Object settledInForce(int index) {
+    Object value = settled[index];
     if (value == null && declared.shorthandOf(index) >= 0) {
-      value = givenAt(declared.shorthandOf(index));
+      value = settled[declared.shorthandOf(index)];
     }
     return value != null ? value : declared.get(index).defaultValue();
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.idae.api.InputException;
 import org.idae.api.units.Dimension;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,24 @@ class ValuesTest {
     assertThat(values.quantity(LEFT).orElseThrow().value()).isEqualTo(2e-6);
     assertThat(values.quantity(RIGHT).orElseThrow().value()).isEqualTo(5e-6);
     assertThat(values.with("width", 7e-6).given()).isEqualTo(Map.of("width", "7 µm"));
+  }
+
+  @Test
+  void numbersAndTextsGiveTheSameValuesInAnyOrder() {
+    Random random = new Random(1);
+    Values mixed = EMPTY.with("width", "1 m");
+    Values typed = mixed;
+    for (int step = 0; step < 500; step++) {
+      String key = step % 40 == 39 ? "width" : List.of("left", "right", "height").get(step % 3);
+      int metres = 1 + random.nextInt(9);
+      typed = typed.with(key, metres + " m");
+      mixed = random.nextInt(20) == 0 ? mixed.with(key, metres + " m") : mixed.with(key, metres);
+      assertThat(mixed).isEqualTo(typed).hasSameHashCodeAs(typed);
+      assertThat(mixed.quantity(LEFT)).isEqualTo(typed.quantity(LEFT));
+    }
+    assertThatThrownBy(() -> EMPTY.with("share", 1)).hasMessageContaining("must be below 1");
+    assertThatThrownBy(() -> EMPTY.with("pairs", 2.5)).hasMessageContaining("whole number");
+    assertThatThrownBy(() -> EMPTY.with("left", Double.NaN)).hasMessageContaining("not a number");
   }
 
   @Test
