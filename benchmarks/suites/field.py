@@ -13,17 +13,17 @@ CELLS = {
 # Where the results are compared with mpmath: both axes, from beside one wall to beside the other.
 SAMPLES = list(range(0, SIDE, 111))
 
-speed, accuracy = [], []
+speed, threads, accuracy = [], [], []
 for name, cell in CELLS.items():
     centres = (np.arange(SIDE) + 0.5) / SIDE
     x, z = centres * ((cell[0] + cell[1]) / 2 + cell[2]), centres * cell[3]
     lines = "".join(" ".join(map(repr, row)) + "\n" for row in (cell, x.tolist(), z.tolist()))
     file = harness.TARGET / "field.bin"
-    one, two, identical = harness.java("FieldBenchmark", file, stdin=lines).split()
-    one, two = float(one), float(two)
-    peer = harness.cpu_seconds(lambda: paper_scipy.field(*cell, x, z))
-    times = [f"{seconds / SIDE**2 * 1e9:.1f}" for seconds in (peer, one, two)]
-    speed.append([name, *times, f"{peer / one:.1f}", f"{one / two:.2f}", identical])
+    *seconds, identical = harness.java("FieldBenchmark", file, stdin=lines).split()
+    ours, one, two = (float(time) / SIDE**2 * 1e9 for time in seconds)
+    peer = harness.cpu_seconds(lambda: paper_scipy.field(*cell, x, z)) / SIDE**2 * 1e9
+    speed.append([name, f"{ours:.1f}", f"{peer:.0f}", f"{peer / ours:.1f}"])
+    threads.append([name, f"{one:.1f}", f"{two:.1f}", f"{one / two:.2f}", identical])
 
     exact = np.array([[float(paper_mpmath.xi(cell, x[i], z[j])) for i in SAMPLES] for j in SAMPLES])
     grids = np.fromfile(file, ">f8").reshape(SIDE, SIDE), paper_scipy.field(*cell, x, z)
@@ -31,10 +31,9 @@ for name, cell in CELLS.items():
     accuracy.append([name, *(f"{error:.1e}" for error in errors)])
 
 CELL = "Widths, gap, height (µm)"
-print("\nNanoseconds a point. The times of idae are wall times, so they need two idle cores.")
-harness.table(
-    [CELL, "SciPy", "idae", "idae, 2 threads", "SciPy over idae", "1 over 2 threads", "Identical"],
-    speed,
-)
+print("\nNanoseconds of processor time a point, on one thread.")
+harness.table([CELL, "idae", "SciPy", "SciPy over idae"], speed)
+print("\nNanoseconds of wall time a point, with the rows shared out. This needs two idle cores.")
+harness.table([CELL, "One thread", "Two threads", "One over two", "Identical"], threads)
 print(f"\nLargest absolute error of ξ against mpmath at {len(SAMPLES) ** 2} points.")
 harness.table([CELL, "idae", "SciPy"], accuracy)

@@ -10,8 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import org.idae.api.model.ConcentrationField;
 
 /**
- * Reads three lines: a geometry, the x and the z of a grid. It prints the seconds on one thread and
- * on two, and whether the two results are identical.
+ * Reads three lines: a geometry, the x and the z of a grid. It prints the processor seconds on one
+ * thread, the wall seconds on one and on two, and whether the two results are identical.
  */
 public final class FieldBenchmark {
   private FieldBenchmark() {}
@@ -25,7 +25,9 @@ public final class FieldBenchmark {
     double[][] alone = new double[z.length][];
     double[][] shared = new double[z.length][];
     int half = z.length / 2;
-    double one = Timing.wallSeconds(() -> fill(alone, field, x, z, 0, z.length));
+    Runnable whole = () -> fill(alone, field, x, z, 0, z.length);
+    double processor = Timing.cpuSeconds(whole);
+    double one = Timing.wallSeconds(whole);
     double two =
         Timing.wallSeconds(
             () -> {
@@ -34,7 +36,8 @@ public final class FieldBenchmark {
               fill(shared, field, x, z, 0, half);
               upper.join();
             });
-    System.out.println(one + " " + two + " " + (Arrays.deepEquals(alone, shared) ? "yes" : "no"));
+    String identical = Arrays.deepEquals(alone, shared) ? "yes" : "no";
+    System.out.println(processor + " " + one + " " + two + " " + identical);
     write(alone, Path.of(arguments[0]));
   }
 
