@@ -7,6 +7,7 @@ import org.idae.api.electrochemistry.Experiment;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what is to be solved for, and takes it from the plateau or from the wave's shape. */
@@ -66,6 +67,13 @@ final class Derivation {
     if (kinetics != null) {
       return kinetics.solve(fit, anodic, outcome);
     }
+    input.cell().given().keySet().stream()
+        .filter(given -> input.parameter(given).dimension() == Dimension.VELOCITY)
+        .forEach(
+            given ->
+                outcome.note(
+                    "The wave is fitted as a reversible one; %s enters only the plateau that the case predicts.",
+                    given));
     Estimate plateau = fit.estimate(Unknown.PLATEAU);
     if (inversion != null && Double.isFinite(plateau.stderr())) {
       double halfWave = fit.best().get(Unknown.POSITION);

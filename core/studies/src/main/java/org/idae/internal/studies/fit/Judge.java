@@ -21,6 +21,7 @@ final class Judge {
   private static final double STRAIGHTNESS = 0.025;
   private static final double PLATEAU_REACHED = 0.9;
   private static final double END_SLOPE = 0.3;
+  private static final double LEVEL = 0.05;
   private static final double SLOPE_MISFIT = 0.1;
   private static final double BASELINE = 0.01;
   private static final double MISFIT = 0.04;
@@ -40,9 +41,9 @@ final class Judge {
   Judge(Regression fit) {
     Trace sample = fit.bins().source.sample();
     this.fit = fit;
-    this.flexible =
-        new Regression(new Bins(sample), fit.shape(), fit.best(), fit.free())
-            .freeing(fit.best(), Unknown.LOG_ELECTRONS, Unknown.OFFSET);
+    List<Unknown> free = new ArrayList<>(fit.free());
+    free.addAll(List.of(Unknown.LOG_ELECTRONS, Unknown.OFFSET));
+    this.flexible = new Regression(new Bins(sample), fit.shape(), fit.best(), free);
     Trace level = sample.lessSlope(flexible.best().get(Unknown.SLOPE));
     this.whole = new Profile(level);
     this.orientation = whole.falls() ? -1 : 1;
@@ -162,7 +163,7 @@ final class Judge {
     return !(bend > Math.max(STRAIGHTNESS * profile.height(), 1.5 * profile.noise));
   }
 
-  /** The flexible wave must come near a plateau, and the data must level off at the same end. */
+  /** At an end that has a plateau, the data are level, or level off as the wave comes near it. */
   private boolean reachesPlateau() {
     DoubleUnaryOperator wave = flexible.shape().wave(flexible.best());
     int size = whole.size();
@@ -178,11 +179,11 @@ final class Judge {
       Trace data = flexible.bins().source;
       double reached = wave.applyAsDouble(upper ? data.highest() : data.lowest());
       SimpleRegression end = upper ? whole.line(size - tail, size) : whole.line(0, tail);
-      double slope =
-          orientation * end.getSlope() - 3 * whole.noise / Math.sqrt(end.getXSumSquares());
-      if (Math.abs(limit) > 0.5
-          && reached / limit >= PLATEAU_REACHED
-          && slope < END_SLOPE * steepest) {
+      double slope = orientation * end.getSlope();
+      double doubt = 3 * whole.noise / Math.sqrt(end.getXSumSquares());
+      boolean levelling =
+          reached / limit >= PLATEAU_REACHED && slope - doubt < END_SLOPE * steepest;
+      if (Math.abs(limit) > 0.5 && (levelling || slope + doubt < LEVEL * steepest)) {
         return true;
       }
     }

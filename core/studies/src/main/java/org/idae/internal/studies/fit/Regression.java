@@ -36,7 +36,11 @@ final class Regression {
 
   /** The normal matrix JᵀJ is kept scaled to a unit diagonal, as the unknowns' units differ. */
   private record Errors(
-      double variance, double correlation, RealVector scale, DecompositionSolver normal) {}
+      double variance,
+      double correlation,
+      double student,
+      RealVector scale,
+      DecompositionSolver normal) {}
 
   Regression(Bins bins, Shape shape, Guess start, Collection<Unknown> free) {
     this.bins = bins;
@@ -116,7 +120,7 @@ final class Regression {
             ? Math.sqrt(known.variance * gradient.dotProduct(known.normal.solve(gradient)))
             : Double.NaN;
     return Double.isFinite(stderr)
-        ? Estimate.symmetric(value, stderr, student(0.95) * stderr)
+        ? Estimate.symmetric(value, stderr, known.student * stderr)
         : Estimate.symmetric(value, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
@@ -217,6 +221,7 @@ final class Regression {
           new Errors(
               sum / degreesOfFreedom(),
               sum > 0 ? lagged / sum : 0,
+              student(0.95),
               scale,
               new QRDecomposition(jacobian.transpose().multiply(jacobian), SINGULAR).getSolver());
     }

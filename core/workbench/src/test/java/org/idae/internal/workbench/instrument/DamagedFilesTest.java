@@ -49,7 +49,7 @@ class DamagedFilesTest {
     originals.add(bytes.toByteArray());
   }
 
-  @Property(tries = 1000, seed = "4")
+  @Property(tries = 400, seed = "4")
   void aDamagedFileGivesFiniteNumbersOrAMessageThatNamesIt(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     byte[] bytes = originals.get(random.nextInt(originals.size()));

@@ -1,0 +1,110 @@
+package org.idae.internal.studies.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.idae.internal.studies.fit.Waves.DOUBLES;
+import static org.idae.internal.studies.fit.Waves.FARADAY;
+import static org.idae.internal.studies.fit.Waves.IDAE;
+import static org.idae.internal.studies.fit.Waves.NOTHING;
+import static org.idae.internal.studies.fit.Waves.estimate;
+import static org.idae.internal.studies.fit.Waves.fit;
+import static org.idae.internal.studies.fit.Waves.fitter;
+import static org.idae.internal.studies.fit.Waves.nernst;
+import static org.idae.internal.studies.fit.Waves.noisy;
+import static org.idae.internal.studies.fit.Waves.predicted;
+import static org.idae.internal.studies.fit.Waves.solving;
+import static org.idae.internal.studies.fit.Waves.sweep;
+import static org.idae.internal.studies.fit.Waves.with;
+
+import java.util.Optional;
+import java.util.Random;
+import org.idae.api.Case;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SolveForTest {
+  private static final String SOLUTION = "conc-red=1mM diffusion=7e-10m2/s";
+  private static final String ARRAY = "width=5um gap=5um length=2mm pairs=50";
+  private static final Case CHIP = with(NOTHING, ARRAY + " height=3um " + SOLUTION);
+
+  /** In an open cell with width = gap, G is 1. */
+  private static final double OPEN_PLATEAU = 50 * 2e-3 * FARADAY * 7e-10;
+
+  @ParameterizedTest
+  @CsvSource({
+    "diffusion, 7e-10, 1e-12, double, ''",
+    "conc-red, 1, 50, double, ''",
+    "height, 3e-6, 1e-3, double, ''",
+    "height, 3e-6, 1e-3, mpfr, ''",
+    "gap, 5e-6, 1e-7, double, ''",
+    "width, 5e-6, 1e-7, double, ''",
+    "pairs, 50, 3, double, ''",
+    "diffusion, 7e-10, 1e-9, double, formal-potential=0.1V collector-potential=0.05V",
+    "conc-ox, 0.3, 4, double, conc-ox=0.3mM mode=two-electrode",
+    "height, 3e-6, 1e-5, double, conc-ox=0.3mM mode=internal-counter"
+  })
+  void recoversAParameterFromAWrongStart(
+      String key, double truth, double start, String backend, String settings) {
+    Case made = with(CHIP, settings);
+    Case asked = made.with(key, start).with("formal-potential", 0);
+    FitResult result =
+        new Fitter(asked, solving(key), DOUBLES, IDAE.backend(backend))
+            .fit(predicted(made, -0.4, 0.4, 81), Optional.empty());
+    assertThat(estimate(result, made.parameter(key).dimension().outputKey(key)).value())
+        .isCloseTo(truth, withinPercentage(1e-4));
+  }
+
+  @Test
+  void solvesAReductionForItsConcentration() {
+    FitResult result =
+        fit(
+            with(NOTHING, ARRAY + " height=open diffusion=7e-10m2/s"),
+            solving("conc-ox"),
+            sweep(0.3, -0.3, 41, e -> -2 * OPEN_PLATEAU * nernst(-e)));
+    assertThat(estimate(result, "conc_ox_mol_per_m3").value()).isCloseTo(2, within(1e-6));
+    assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
+  void addsTheTolerancesOfOtherInputs() {
+    Case input = with(CHIP, "height=open conc-red=1mM±3% length=2mm±4%");
+    Estimate found = estimate(fit(input, solving("diffusion"), wave(1)), "diffusion_m2_per_s");
+    assertThat(found.stderr()).isCloseTo(0.05 * 7e-10, withinPercentage(0.01));
+  }
+
+  @Test
+  void givesOnlyABoundForAHeightWellAboveThePitch() {
+    FitResult result = fit(CHIP, solving("height"), noisy(wave(1), 0.005, new Random(2)));
+    assertThat(result.find("height_m")).isEmpty();
+    assertThat(result.find("height_lower_bound_m").orElseThrow().value()).isBetween(8e-6, 20e-6);
+    assertThat(result.warnings()).singleElement().asString().contains("cannot determine height");
+  }
+
+  @Test
+  void saysWhenNoValueGivesThePlateau() {
+    assertThat(fit(CHIP, solving("height"), wave(1.1)).warnings())
+        .singleElement()
+        .asString()
+        .contains("above the most that any value of it gives, 6.754 µA when it is open");
+    assertThat(fit(CHIP, solving("temperature"), wave(1)).warnings())
+        .singleElement()
+        .asString()
+        .contains("hardly depends on it");
+  }
+
+  @Test
+  void refusesDiffusionTogetherWithConcentration() {
+    assertThatThrownBy(() -> fitter(CHIP, solving("diffusion", "conc-red")))
+        .hasMessageContaining("product D c");
+    assertThatThrownBy(() -> fitter(with(NOTHING, ARRAY + " height=open"), solving("diffusion")))
+        .hasMessageContaining("conc-red: is missing")
+        .hasMessageContaining("product D c");
+  }
+
+  private static Trace wave(double shareOfOpen) {
+    return sweep(-0.3, 0.3, 61, e -> shareOfOpen * OPEN_PLATEAU * nernst(e));
+  }
+}
