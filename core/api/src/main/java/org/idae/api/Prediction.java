@@ -9,12 +9,16 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Reading;
 import org.idae.api.model.SolvedCell;
+import org.jspecify.annotations.Nullable;
 
 /** What a case does, as computed by one backend. */
 public final class Prediction {
   private final Case input;
   private final SolvedCell cell;
   private final EllipticBackend backend;
+
+  /** Made on demand. It is immutable, so a race only repeats the work. */
+  private @Nullable Conditions conditions;
 
   private Prediction(Case input, SolvedCell cell, EllipticBackend backend) {
     this.input = input;
@@ -42,7 +46,12 @@ public final class Prediction {
   /** The prediction for another case, which solves nothing again if the cell is the same. */
   public Prediction with(Case other) {
     boolean sameCell = other.model().equals(input.model()) && other.cell().equals(input.cell());
-    return sameCell ? new Prediction(other, cell, backend) : of(other, backend);
+    Prediction next = sameCell ? new Prediction(other, cell, backend) : of(other, backend);
+    if (other.solution().equals(input.solution())
+        && other.experiment().equals(input.experiment())) {
+      next.conditions = conditions;
+    }
+    return next;
   }
 
   /** The case. */
@@ -62,7 +71,7 @@ public final class Prediction {
 
   /** Whether the case says enough about the solution for a {@link #voltammogram}. */
   public boolean hasSolution() {
-    return Solution.missingKey(input.solution()).isEmpty();
+    return conditions().solution().isPresent();
   }
 
   /**
@@ -71,7 +80,9 @@ public final class Prediction {
    * @throws InputException if the solution is incomplete
    */
   public Voltammogram voltammogram() {
-    return Voltammogram.of(cell, Solution.from(input.solution(), backend), experiment());
+    Solution solution =
+        conditions().solution().orElseGet(() -> Solution.from(input.solution(), backend));
+    return Voltammogram.of(cell, solution, experiment());
   }
 
   /**
@@ -107,6 +118,15 @@ public final class Prediction {
   }
 
   Experiment experiment() {
-    return Experiment.from(input.experiment(), backend);
+    return conditions().experiment();
+  }
+
+  Conditions conditions() {
+    Conditions known = conditions;
+    if (known == null) {
+      known = Conditions.of(input, backend);
+      conditions = known;
+    }
+    return known;
   }
 }

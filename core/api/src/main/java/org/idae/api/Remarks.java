@@ -34,7 +34,11 @@ final class Remarks {
   static List<String> assumptions(Prediction prediction) {
     Mode mode = prediction.experiment().mode();
     List<String> remarks = new ArrayList<>();
-    if (prediction.hasSolution() && whyNoCurrent(prediction).isEmpty()) {
+    if (prediction
+        .conditions()
+        .solution()
+        .filter(s -> whyNoCurrent(s, mode).isEmpty())
+        .isPresent()) {
       Voltammogram wave = prediction.voltammogram();
       if (mode != Mode.BIPOTENTIOSTAT) {
         remarks.add(exhaustion("anodic", wave.anodicLimit(), "reduced", "oxidised"));
@@ -55,13 +59,6 @@ final class Remarks {
 
   static List<String> warnings(Prediction prediction) {
     List<String> remarks = new ArrayList<>(prediction.cell().warnings());
-    Experiment experiment = prediction.experiment();
-    if (experiment.mode() != Mode.BIPOTENTIOSTAT && experiment.collectorPotential().isPresent()) {
-      remarks.add(
-          "collector-potential is not used: in mode "
-              + experiment.mode()
-              + " the cell sets the potential of B.");
-    }
     if (prediction.backend().digits() > DOUBLE_DIGITS
         && prediction.cell().errorEstimate().isPresent()) {
       remarks.add(
@@ -69,11 +66,23 @@ final class Remarks {
               + prediction.input().model().id()
               + " is only as accurate as its error estimate, however many digits are printed.");
     }
-    if (prediction.hasSolution()) {
-      whyNoCurrent(prediction).ifPresent(remarks::add);
-      Values solution = prediction.input().solution();
-      for (Parameter parameter : solution.parameters()) {
-        if (parameter.shorthand().isPresent() && solution.quantity(parameter).isEmpty()) {
+    remarks.addAll(prediction.conditions().warnings());
+    return List.copyOf(remarks);
+  }
+
+  /** The warnings that hold in any cell. */
+  static List<String> warnings(Values given, Optional<Solution> solution, Experiment experiment) {
+    List<String> remarks = new ArrayList<>();
+    if (experiment.mode() != Mode.BIPOTENTIOSTAT && experiment.collectorPotential().isPresent()) {
+      remarks.add(
+          "collector-potential is not used: in mode "
+              + experiment.mode()
+              + " the cell sets the potential of B.");
+    }
+    if (solution.isPresent()) {
+      whyNoCurrent(solution.get(), experiment.mode()).ifPresent(remarks::add);
+      for (Parameter parameter : given.parameters()) {
+        if (parameter.shorthand().isPresent() && given.quantity(parameter).isEmpty()) {
           remarks.add(
               parameter.key()
                   + " is not given, so both species take the same diffusion coefficient. The half-wave potential depends on it.");
@@ -83,14 +92,13 @@ final class Remarks {
     return List.copyOf(remarks);
   }
 
-  private static Optional<String> whyNoCurrent(Prediction prediction) {
-    Solution solution = Solution.from(prediction.input().solution(), prediction.backend());
+  private static Optional<String> whyNoCurrent(Solution solution, Mode mode) {
     boolean noOx = solution.concOx().signum() == 0;
     boolean noRed = solution.concRed().signum() == 0;
     if (noOx && noRed) {
       return Optional.of("The current is zero: both concentrations are zero.");
     }
-    if ((noOx || noRed) && prediction.experiment().mode() != Mode.BIPOTENTIOSTAT) {
+    if ((noOx || noRed) && mode != Mode.BIPOTENTIOSTAT) {
       return Optional.of(
           "The current is zero: with no external counter electrode, B must run the reverse reaction, so both species must be present, and "
               + (noOx ? "conc-ox" : "conc-red")

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
@@ -23,6 +24,7 @@ public final class Range {
   private static final String FORM = "write KEY=FROM:TO:POINTS[:log], as in `gap=1um:20um:100`";
   private static final MathContext SHORT_DECIMAL = new MathContext(9);
   private static final int DOUBLE_BITS = 53;
+  private static final int MOST_TABLED = 10_000;
 
   private final Parameter parameter;
   private final Quantity from;
@@ -35,6 +37,9 @@ public final class Range {
   private final double first;
   private final double step;
   private final double divisor;
+
+  /** The values of a short range, which a grid passes through many times; else empty. */
+  private final double[] tabled;
 
   private Range(Parameter parameter, Quantity from, Quantity to, int points, boolean logarithmic) {
     this.parameter = parameter;
@@ -53,6 +58,8 @@ public final class Range {
     this.first = start.multiply(intervals).doubleValue();
     this.step = end.subtract(start).doubleValue();
     this.divisor = fits ? whole.doubleValue() : 0;
+    this.tabled =
+        IntStream.range(0, points <= MOST_TABLED ? points : 0).mapToDouble(this::compute).toArray();
   }
 
   /**
@@ -102,6 +109,10 @@ public final class Range {
 
   /** The value with an index from 0, in SI units. */
   public double value(int index) {
+    return index < tabled.length ? tabled[index] : compute(index);
+  }
+
+  private double compute(int index) {
     if (index == 0 || index == points - 1) {
       return (index == 0 ? from : to).value();
     }

@@ -1,6 +1,5 @@
 package org.idae.internal.workbench.output;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -48,6 +47,7 @@ final class CsvTable extends TableWriter {
 
   private static final class Block extends RowBlock {
     private final StringBuilder text = new StringBuilder();
+    private final Numerals numerals = new Numerals();
     private final int last;
 
     Block(List<Column> columns, int digits) {
@@ -57,8 +57,7 @@ final class CsvTable extends TableWriter {
 
     @Override
     void putDouble(int column, double value) {
-      text.append(
-          Double.isFinite(value) ? NumberOutput.toString(value, true) : value > 0 ? "inf" : "-inf");
+      text.append(Double.isFinite(value) ? numerals.of(value) : value > 0 ? "inf" : "-inf");
       text.append(column == last ? '\n' : ',');
     }
 

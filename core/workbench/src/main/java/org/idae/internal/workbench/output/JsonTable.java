@@ -54,6 +54,7 @@ final class JsonTable extends TableWriter {
 
   private static final class Block extends RowBlock {
     private final StringBuilder text = new StringBuilder();
+    private final Numerals numerals = new Numerals();
     private final List<String> names;
 
     Block(List<Column> columns, int digits) {
@@ -63,12 +64,16 @@ final class JsonTable extends TableWriter {
 
     @Override
     void putDouble(int column, double value) {
-      put(column, value);
+      append(column, Double.isFinite(value) ? numerals.of(value) : "null");
     }
 
     @Override
     void put(int column, @Nullable Object cell) {
-      text.append(column == 0 ? ",\n  {" : ", ").append(names.get(column)).append(value(cell));
+      append(column, value(cell));
+    }
+
+    private void append(int column, String json) {
+      text.append(column == 0 ? ",\n  {" : ", ").append(names.get(column)).append(json);
       if (column == names.size() - 1) {
         text.append('}');
       }
