@@ -193,9 +193,7 @@ final class CaseTable implements CaseSource {
 
     @Override
     public List<String> warnings() {
-      return header.isEmpty(row)
-          ? List.of("The row gives no value, so it repeats the case of the file and the flags.")
-          : List.of();
+      return header.doubts(row);
     }
   }
 }

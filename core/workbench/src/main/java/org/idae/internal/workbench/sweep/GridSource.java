@@ -10,6 +10,8 @@ import org.idae.internal.studies.sweep.Range;
 
 /** The cases of a grid. */
 record GridSource(Grid grid) implements CaseSource {
+  private static final int MOST_PROBES = 10_007;
+
   @Override
   public List<InputColumn> inputs() {
     return grid.ranges().stream().map(range -> InputColumn.of(range.parameter())).toList();
@@ -23,9 +25,18 @@ record GridSource(Grid grid) implements CaseSource {
   @Override
   public void offerTo(Survey survey) {
     for (long position : grid.landmarks()) {
-      Point point = new Point(position);
-      survey.offer(point.values().stream().map(value -> value == 0).toList(), point);
+      offer(position, survey);
     }
+    // The good cases may lie between landmarks that fail on either side of them.
+    long stride = grid.size() / MOST_PROBES + 1;
+    for (long position = 0; position < grid.size() && survey.isUndecided(); position += stride) {
+      offer(position, survey);
+    }
+  }
+
+  private void offer(long position, Survey survey) {
+    Point point = new Point(position);
+    survey.offer(point.values().stream().map(value -> value == 0).toList(), point);
   }
 
   @Override

@@ -24,8 +24,15 @@ import org.idae.internal.workbench.sweep.CaseSource.InputColumn;
 
 /** What the columns of a case table mean, and so how a row becomes a case. */
 final class Header {
-  private static final Pattern BARE_TOLERANCE =
-      Pattern.compile("([-+\\d.,eE]+?)\\s*((?:±|\\+/?-).*)");
+  private static final Pattern UNITLESS =
+      Pattern.compile("([-+]?\\p{Nd}[-+\\p{Nd}.,．eE]{0,40}?)\\s*((?:±|\\+/?-).*|)");
+  private static final Pattern NO_CASE = Pattern.compile("#.* .*|[`=*_-]{3,}\\w*");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt|average|mittelwert):?");
+
+  /** Text of another code page, read as Windows-1252, comes out as runs of these. */
+  private static final Pattern GARBLED = Pattern.compile("[¡-ÿƒ†‡‰‹›•—™]{4}");
+
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern ZERO = Pattern.compile("[-+]?[0.,]++(?!\\d).*");
   private static final List<Dimension> TELLING_UNITS =
@@ -108,13 +115,21 @@ final class Header {
   boolean isCase(Row other) {
     return other.sheet().equals(row.sheet())
         && other.line() > lastLine
-        && !(other.size() == 1 && other.cell(0).startsWith("#") && other.cell(0).contains(" "))
+        && !(other.size() == 1 && NO_CASE.matcher(other.cell(0)).matches())
         && !(other.cell(0).equals(row.cell(0)) && other.cells().equals(row.cells()));
   }
 
-  /** Whether a row leaves every parameter to the base case. */
-  boolean isEmpty(Row other) {
-    return IntStream.of(order).allMatch(column -> other.cell(column).isEmpty());
+  /** Why a row may not be meant as the case that it is read as. */
+  List<String> doubts(Row other) {
+    if (IntStream.of(order).allMatch(column -> other.cell(column).isEmpty())) {
+      return List.of("The row gives no value, so it repeats the case of the file and the flags.");
+    }
+    if (TOTAL.matcher(other.cell(0)).matches()) {
+      return List.of("The row looks like a total, but is computed as a case.");
+    }
+    return IntStream.range(0, other.size()).anyMatch(i -> GARBLED.matcher(other.cell(i)).find())
+        ? List.of("Its text looks garbled; save the table as UTF-8 or xlsx to keep it.")
+        : List.of();
   }
 
   /** What of a row decides which results it has: see {@link Survey}. */
@@ -158,7 +173,7 @@ final class Header {
     String cell = other.cell(column);
     String unit = headings.get(column).unit();
     if (!other.isNumber(column)) {
-      Matcher bare = BARE_TOLERANCE.matcher(cell);
+      Matcher bare = UNITLESS.matcher(cell);
       return bare.matches() ? bare.group(1) + " " + unit + " " + bare.group(2) : cell;
     }
     if (parameter.isCount() && GROUPED.matcher(cell).matches()) {
@@ -232,12 +247,17 @@ final class Header {
     }
   }
 
+  /** Whether all that a row has under the parameters is units, or dashes for none. */
   private boolean holdsUnits(Row next, List<Heading> written) {
-    return IntStream.range(0, written.size())
+    List<Heading> given =
+        IntStream.range(0, written.size())
             .filter(i -> written.get(i).parameter(base.parameters()).isPresent())
-            .anyMatch(i -> written.get(i).withUnit(next.cell(i)).hasUnit())
-        && IntStream.range(0, next.size())
-            .noneMatch(i -> next.isNumber(i) && !next.cell(i).equals("1"));
+            .filter(i -> !next.cell(i).isEmpty())
+            .mapToObj(i -> written.get(i).withUnit(next.cell(i)))
+            .toList();
+    boolean dashes = next.cells().stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"));
+    return (dashes || given.stream().anyMatch(Heading::hasUnit))
+        && given.stream().allMatch(heading -> heading.hasUnit() || heading.unit().isEmpty());
   }
 
   private static List<Heading> headings(Row row, Case base) {

@@ -31,9 +31,23 @@ record Heading(String text, String name, String unit) {
   private static final Pattern BREAK = Pattern.compile("[\\s_-]+");
   private static final Set<String> NO_UNIT = Set.of("", "-", "–", "1", "#", "n", "count");
 
+  /** Reads a heading. One in capitals has lost the case of its unit, as in {@code GAP (UM)}. */
   static Heading of(String text, List<Parameter> parameters) {
+    Heading written = read(text, text, parameters);
+    if (written.fits(parameters) || !text.equals(text.toUpperCase(Locale.ROOT))) {
+      return written;
+    }
+    Heading lowered = read(text, text.toLowerCase(Locale.ROOT), parameters);
+    return lowered.fits(parameters) ? lowered : written;
+  }
+
+  private boolean fits(List<Parameter> parameters) {
+    return parameter(parameters).filter(parameter -> misfit(parameter).isEmpty()).isPresent();
+  }
+
+  private static Heading read(String text, String spelling, List<Parameter> parameters) {
     String plain =
-        Normalizer.normalize(text, Normalizer.Form.NFKC)
+        Normalizer.normalize(spelling, Normalizer.Form.NFKC)
             .replaceAll("\\s+", " ")
             .replaceAll("^[#\\s-]+|[:\\s]+$", "");
     if (plain.length() > LONGEST || named(key(plain), parameters).isPresent()) {

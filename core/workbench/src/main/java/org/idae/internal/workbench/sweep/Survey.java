@@ -68,6 +68,11 @@ final class Survey {
     throw varies ? new InputException(firstPlace + ": " + message(fault) + others) : fault;
   }
 
+  /** Whether no case has been solved, though there is no one reason for that. */
+  boolean isUndecided() {
+    return readings.isEmpty() && faultsDiffer;
+  }
+
   boolean namesSpecies() {
     return namesSpecies;
   }

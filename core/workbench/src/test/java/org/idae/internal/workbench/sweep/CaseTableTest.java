@@ -57,6 +57,7 @@ class CaseTableTest {
   @ValueSource(
       strings = {
         "chip,width/um,GAP / µm,height in um¶Grün 1,5,5,10¶B,2.5,0.125,Open",
+        "```csv¶chip,WIDTH (UM),GAP_UM,HEIGHT/MM¶Grün 1,５,5,0.01¶B,2.5,0.125,OPEN¶```",
         "chip,width_nm,gap_m,height um¶Grün 1,5000,5e-6,10¶B,2500,1.25e-7,inf",
         "chip,width,gap,height¶Grün 1,5 um,0.005mm,10um¶B,2.5 µm,125 nm,open",
         "chip,width,gap,height¶,µm,[um],(um)¶Grün 1,5,5,10¶B,2.5,0.125,open",
@@ -116,6 +117,18 @@ class CaseTableTest {
     assertThatThrownBy(() -> sweep(text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void rowsThatMayBeNoCasesAreWarnedOf() throws IOException {
+    Sweep sweep =
+        sweep("chip,gap (um)\nОбразец,1\nb,2\nTotal,3\nsee over", Charset.forName("windows-1251"));
+    assertThat(csv(sweep)).hasSize(5);
+    assertThat(sweep.warnings())
+        .satisfiesExactly(
+            warning -> assertThat(warning).contains("line 2", "UTF-8"),
+            warning -> assertThat(warning).contains("line 4", "total"),
+            warning -> assertThat(warning).contains("line 5", "no value"));
   }
 
   @ParameterizedTest

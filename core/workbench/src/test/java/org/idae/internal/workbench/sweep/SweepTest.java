@@ -74,6 +74,15 @@ class SweepTest {
   }
 
   @Test
+  void aFewGoodPointsAmongBadOnesAreFound() {
+    Case base = OPEN.with("width", "5um").with("gap", "5um");
+    assertThat(csv(sweep(base, "etch-bias=-10um:90um:11")))
+        .satisfiesExactly(
+            header -> assertThat(header).startsWith("etch_bias_m", "shape_factor"),
+            row -> assertThat(Double.parseDouble(row.get(1))).isCloseTo(1, within(1e-15)));
+  }
+
+  @Test
   void aResultThatARowLacksIsBlank() {
     Case base =
         OPEN.with("width", "5um")
