@@ -1,7 +1,9 @@
 package org.idae.internal.studies.design;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.idae.api.Case;
@@ -46,7 +48,8 @@ final class Combs {
           "`%s` has no %s, so there are no combs to design; use `interdigitated`, or compare cells with a sweep"
               .formatted(input.model().id(), String.join(", ", lacking)));
     }
-    this.base = limits.maxHeight().map(height -> input.with(HEIGHT, height)).orElse(input);
+    Case open = withoutWidth(input);
+    this.base = limits.maxHeight().map(height -> open.with(HEIGHT, height)).orElse(open);
     boolean needsCurrent = limits.target().isPresent();
     boolean closed = Experiment.from(base.experiment(), backend).mode() != Mode.BIPOTENTIOSTAT;
     if (needsCurrent || closed) {
@@ -95,11 +98,9 @@ final class Combs {
   /** The case with sizes that read well in a case file. */
   Case draw(BigDecimal widthA, BigDecimal widthB, BigDecimal gap, long pairs) {
     Case drawn = base.with(GAP, text(gap)).with(PAIRS, Long.toString(pairs));
-    if (base.cell().declares(WIDTH)) {
-      drawn = drawn.with(WIDTH, text(widthB));
-    }
-    boolean enough = base.cell().declares(WIDTH) && widthA.compareTo(widthB) == 0;
-    return enough ? drawn : drawn.with(WIDTH_A, text(widthA)).with(WIDTH_B, text(widthB));
+    return base.cell().declares(WIDTH) && widthA.compareTo(widthB) == 0
+        ? drawn.with(WIDTH, text(widthA))
+        : drawn.with(WIDTH_A, text(widthA)).with(WIDTH_B, text(widthB));
   }
 
   Prediction predict(Case drawn) {
@@ -129,6 +130,24 @@ final class Combs {
   Optional<Double> metalArea(BigDecimal widths, long pairs) {
     double made = widths.add(etchBias()).add(etchBias()).doubleValue();
     return base.quantity(LENGTH).map(length -> length.value() * made * pairs);
+  }
+
+  /** The shorthand would linger in a saved case beside the two widths that override it. */
+  private static Case withoutWidth(Case input) {
+    Map<String, String> given = new HashMap<>(input.cell().given());
+    given.putAll(input.solution().given());
+    given.putAll(input.experiment().given());
+    given.remove(WIDTH);
+    Case copy = Case.of(input.model());
+    for (boolean specific : new boolean[] {false, true}) {
+      for (Parameter parameter : input.parameters()) {
+        String text = given.get(parameter.key());
+        if (text != null && parameter.shorthand().isPresent() == specific) {
+          copy = copy.with(parameter.key(), text);
+        }
+      }
+    }
+    return copy;
   }
 
   private static String text(BigDecimal length) {

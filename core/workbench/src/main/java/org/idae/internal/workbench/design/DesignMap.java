@@ -24,6 +24,9 @@ public final class DesignMap {
   /** How far the map reaches beyond its marks, as a factor. */
   private static final double MARGIN = 3;
 
+  /** How far it reaches past a limit: little, or what cannot be made would take all the colours. */
+  private static final double PAST_LIMIT = 1.25;
+
   private DesignMap() {}
 
   /**
@@ -41,8 +44,8 @@ public final class DesignMap {
     Optional<Double> presentX = present.flatMap(c -> size(c, "width-a").or(() -> size(c, "width")));
     Optional<Double> presentY = present.flatMap(c -> size(c, equal ? "gap" : "width-b"));
     int points = prediction.cell().errorEstimate().isPresent() ? MESH_POINTS : EXACT_POINTS;
-    double[] x = around(design.widthA(), presentX.orElse(design.widthA()), points);
-    double[] y = around(bestY, presentY.orElse(bestY), points);
+    double[] x = around(design.widthA(), presentX.orElse(design.widthA()), minWidth, points);
+    double[] y = around(bestY, presentY.orElse(bestY), equal ? gap : minWidth, points);
 
     FilledSpan rivals = new FilledSpan(design);
     boolean inAmperes = prediction.hasSolution() && prediction.cell().length().isPresent();
@@ -77,7 +80,8 @@ public final class DesignMap {
     if (equal || minWidth >= y[0]) {
       map.horizontalRule(equal ? gap : minWidth);
     }
-    presentX.ifPresent(atX -> presentY.ifPresent(atY -> map.mark(atX, atY, "this case")));
+    String label = equal ? "this case" : "widths of this case";
+    presentX.ifPresent(atX -> presentY.ifPresent(atY -> map.mark(atX, atY, label)));
     return map.figure();
   }
 
@@ -85,8 +89,9 @@ public final class DesignMap {
     return input.cell().declares(key) ? input.quantity(key).map(Quantity::value) : Optional.empty();
   }
 
-  private static double[] around(double one, double other, int points) {
-    double low = Math.min(one, other) / MARGIN;
+  private static double[] around(double one, double other, double limit, int points) {
+    double least = Math.min(one, other);
+    double low = Math.max(least / MARGIN, Math.min(least, limit) / PAST_LIMIT);
     double ratio = Math.max(one, other) * MARGIN / low;
     return IntStream.range(0, points)
         .mapToDouble(i -> low * Math.pow(ratio, i / (points - 1.0)))
