@@ -36,6 +36,8 @@ public final class Paper {
           CurrentExhibits::simulations,
           CurrentExhibits::slices,
           WaveExhibit::of,
+          FitExhibits::bipotentiostat,
+          FitExhibits::twoElectrodes,
           ApproximationExhibits::tall,
           ApproximationExhibits::shallow,
           MeshExhibits::mesh,

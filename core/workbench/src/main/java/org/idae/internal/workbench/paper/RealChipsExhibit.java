@@ -67,11 +67,12 @@ final class RealChipsExhibit {
   private Plot finiteArray() {
     Plot plot =
         Plot.of(Axis.of("Pairs of bands").log(), RATIO)
-            .title("(b) A finite array: A (solid), B (dashed)")
+            .title("(b) Finite array: A solid, B dashed")
             .horizontalRule(1);
     double[] pairs = {1, 2, 3, 5, 7, 10, 20, 50, 100, 200};
-    int colour = 0;
-    for (double height : new double[] {2e-6, 5e-6, 50e-6}) {
+    for (double height : new double[] {2e-6, 50e-6}) {
+      // The same height has the same colour as in (a).
+      int colour = height < GAP ? 0 : 2;
       String name = "H = " + Dimension.LENGTH.format(height, 3);
       double perPair = limit(chip("interdigitated", height)).currentA().toDouble();
       Map<Double, OperatingPoint> arrays =
@@ -96,7 +97,6 @@ final class RealChipsExhibit {
                   .named("")
                   .colour(colour)
                   .dashed());
-      colour++;
     }
     return plot;
   }
@@ -104,7 +104,7 @@ final class RealChipsExhibit {
   private Plot slowKinetics() {
     Plot plot =
         Plot.of(Axis.of("Rate constant k₀W/D").log(), RATIO)
-            .title("(c) Slow kinetics")
+            .title("(c) Slow kinetics: A and B about E°′")
             .horizontalRule(1);
     double[] rates =
         Arrays.stream(UnitCells.steps(-3, 3, 37)).map(decade -> Math.pow(10, decade)).toArray();
