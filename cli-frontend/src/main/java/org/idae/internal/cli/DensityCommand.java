@@ -15,6 +15,7 @@ import org.idae.internal.workbench.field.FloorDensity;
 import org.idae.internal.workbench.sampling.Steps;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -41,11 +42,7 @@ final class DensityCommand extends PointsCommand {
       description = "A distance from the middle of a band A. May be repeated.")
   private List<String> at = new ArrayList<>();
 
-  @Option(
-      names = "--potential",
-      paramLabel = "E",
-      description = "Hold A here, and not at the limiting current.")
-  private @Nullable String potential;
+  @Mixin private final PotentialFlag potential = new PotentialFlag();
 
   @Inject
   DensityCommand(Parts parts) {
@@ -59,8 +56,8 @@ final class DensityCommand extends PointsCommand {
     Steps.requireCount(count);
     List<Quantity> places =
         at.stream().map(x -> QuantityFlag.parse("at", x, Dimension.LENGTH)).toList();
-    Optional<Quantity> set = QuantityFlag.find("potential", potential, Dimension.POTENTIAL);
-    List<String> typed = Stream.concat(at.stream(), Stream.ofNullable(potential)).toList();
+    Optional<Quantity> set = potential.value();
+    List<String> typed = Stream.concat(at.stream(), set.stream().map(Quantity::toString)).toList();
     DensityTable table = new DensityTable(input, precision.forInputs(typed), set);
     return new Outcome(
         places.isEmpty() ? count : places.size(),

@@ -3,7 +3,6 @@ package org.idae.internal.cli;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.idae.api.Case;
@@ -17,6 +16,7 @@ import org.idae.internal.workbench.field.GridSize;
 import org.idae.internal.workbench.field.Location;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -47,11 +47,7 @@ final class FieldCommand extends PointsCommand {
       description = "End the grid and the figure at this height.")
   private @Nullable String top;
 
-  @Option(
-      names = "--potential",
-      paramLabel = "E",
-      description = "Hold A here, and not at the limiting current.")
-  private @Nullable String potential;
+  @Mixin private final PotentialFlag potential = new PotentialFlag();
 
   @Inject
   FieldCommand(Parts parts) {
@@ -64,9 +60,12 @@ final class FieldCommand extends PointsCommand {
     GridSize size = GridSize.parse(grid == null ? "21x11" : grid);
     List<Location> points = at.stream().map(Location::parse).toList();
     Optional<Quantity> height = QuantityFlag.find("top", top, Dimension.LENGTH);
-    Optional<Quantity> set = QuantityFlag.find("potential", potential, Dimension.POTENTIAL);
+    Optional<Quantity> set = potential.value();
     List<String> typed =
-        Stream.concat(at.stream(), Stream.of(top, potential).filter(Objects::nonNull)).toList();
+        Stream.concat(
+                at.stream(),
+                Stream.of(height, set).flatMap(Optional::stream).map(Quantity::toString))
+            .toList();
     FieldTable table = new FieldTable(input, precision.forInputs(typed), set);
     return new Outcome(
         points.isEmpty() ? size.points() : points.size(),

@@ -79,7 +79,12 @@ final class FieldFigure {
   /** Around the first edge of a band that faces another band. */
   private Window closeUp() {
     double half = CLOSE_UP_HEIGHTS / 2 * whole.top();
-    double edge = whole.bands().stream().mapToDouble(Section.Band::right).min().orElse(0);
+    double edge =
+        whole.bands().stream()
+            .mapToDouble(Section.Band::right)
+            .filter(x -> x < whole.right())
+            .min()
+            .orElse(0);
     double left = Math.max(0, Math.min(whole.right() - 2 * half, edge - half));
     return new Window(whole.section(), left, left + 2 * half, whole.top());
   }

@@ -42,7 +42,7 @@ final class Overlay {
     Graphics2D inside = (Graphics2D) page.create();
     inside.clip(view.area());
     for (Plot.Contours contours : plot.contours) {
-      inside.setColor(contours.flow() ? Color.WHITE : plot.map == null ? theme.ink() : DARK);
+      inside.setColor(contours.flow() ? Color.WHITE : plot.map == null ? theme.ink() : Color.BLACK);
       inside.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
       contours.levels().forEach(level -> inside.draw(overlay.trace(contours, level)));
     }

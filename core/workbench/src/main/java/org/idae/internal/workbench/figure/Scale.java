@@ -14,6 +14,9 @@ final class Scale {
   /** A mark on the axis, at an SI value. A minor one has no text. */
   record Tick(double value, String text) {}
 
+  /** Below this span, a step between ticks would underflow. */
+  private static final double NEGLIGIBLE = 1e-290;
+
   private final Axis axis;
   private final double low;
   private final double high;
@@ -34,8 +37,8 @@ final class Scale {
         axis.shows(axis.from()) ? straighten(axis.from()) : least - margin * (most - least);
     double to = axis.shows(axis.to()) ? straighten(axis.to()) : most + margin * (most - least);
     // Data that differ by no more than rounding are drawn as the constant that they are.
-    boolean flat = to - from <= 1e-12 * Math.abs(to);
-    double spread = axis.logarithmic() || to == 0 ? 1 : 0.1 * Math.abs(to);
+    boolean flat = to - from <= Math.max(NEGLIGIBLE, 1e-12 * Math.abs(to));
+    double spread = axis.logarithmic() || Math.abs(to) < 100 * NEGLIGIBLE ? 1 : 0.1 * Math.abs(to);
     low = flat ? from - spread : from;
     high = flat ? from + spread : to;
     double typical = axis.logarithmic() ? at(0.6) : Math.max(Math.abs(low), Math.abs(high));

@@ -19,8 +19,7 @@ public final class Series {
   public enum Marker {
     CIRCLE,
     SQUARE,
-    TRIANGLE,
-    DIAMOND
+    TRIANGLE
   }
 
   String name;
@@ -88,24 +87,9 @@ public final class Series {
     return this;
   }
 
-  /** Takes a colour from 0 to 1 on a continuous scale, for an ordered family of many curves. */
-  public Series shade(double fraction) {
-    colour =
-        theme ->
-            new Color(
-                Palette.VIRIDIS.at(theme == Theme.DARK ? 0.3 + 0.7 * fraction : 0.86 * fraction));
-    return this;
-  }
-
   /** Takes the colour of the text. */
   public Series ink() {
     colour = Theme::ink;
-    return this;
-  }
-
-  /** Takes white in either theme, to lie over a colour map. */
-  public Series white() {
-    colour = theme -> Color.WHITE;
     return this;
   }
 
@@ -129,7 +113,6 @@ public final class Series {
       case CIRCLE -> new Ellipse2D.Float(-r, -r, 2 * r, 2 * r);
       case SQUARE -> new Rectangle2D.Float(-0.9f * r, -0.9f * r, 1.8f * r, 1.8f * r);
       case TRIANGLE -> ShapeUtils.createUpTriangle(1.1f * r);
-      case DIAMOND -> ShapeUtils.createDiamond(1.3f * r);
     };
   }
 }

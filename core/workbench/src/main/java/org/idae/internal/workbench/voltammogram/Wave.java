@@ -44,11 +44,6 @@ public final class Wave {
             .toList();
   }
 
-  /** The whole wave of a prediction that has a solution. */
-  public static Wave of(Prediction prediction) {
-    return through(prediction, List.of());
-  }
-
   /** The whole wave, with a marker at each of these potentials. */
   public static Wave through(Prediction prediction, List<BigDecimal> potentials) {
     Set<Double> marked =

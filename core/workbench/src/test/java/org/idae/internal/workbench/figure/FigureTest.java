@@ -24,6 +24,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.idae.api.InputException;
 import org.idae.api.units.Dimension;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 
 class FigureTest {
@@ -104,6 +106,35 @@ class FigureTest {
     assertThat(found.x()).isCloseTo(30, within(2.0));
     assertThat(found.y()).isCloseTo(7, within(0.1));
     assertThat(figure.locate(BOUNDS, new Point(2, 2))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0,4.9e-324",
+    "-1e300,1e300",
+    "1e-300,1e300",
+    "NaN,Infinity",
+    "1,1.00000000001",
+    "-5,-5"
+  })
+  void extremeDataStillGiveAFigure(double low, double high) {
+    double[] values = {low, high};
+    for (Axis axis :
+        List.of(Axis.of("I", Dimension.CURRENT), Axis.of("I", Dimension.CURRENT).log())) {
+      Surface surface =
+          Surface.of(new double[] {1, 2}, new double[] {1, 2}, new double[][] {values, values});
+      Figure figure =
+          Figure.row(
+              Plot.of(axis, axis)
+                  .add(Series.line("line", values, values).dashed())
+                  .add(Series.points("none", new double[0], new double[0])),
+              Plot.of(Axis.of("x"), Axis.of("y")).colourMap(surface, axis).contours());
+      BufferedImage image = painted(figure, Theme.LIGHT);
+      assertThat(Arrays.stream(image.getRGB(0, 0, 500, 400, null, 0, 500)).distinct().count())
+          .isGreaterThan(20);
+      figure.draw(image.createGraphics(), new Rectangle(30, 30), Theme.DARK);
+      assertThat(image.getRGB(15, 15)).isEqualTo(Theme.DARK.background().getRGB());
+    }
   }
 
   @Test
