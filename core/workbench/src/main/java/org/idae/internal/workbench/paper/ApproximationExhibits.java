@@ -48,7 +48,7 @@ final class ApproximationExhibits {
     return new Exhibit(
         "approximations-shallow",
         "Approximations for shallow cells",
-        "The paper's own closed forms, drawn in the same way. The form for large bands exceeds 5 % inside its stated region, near H = W (erratum 2).",
+        "The paper's own closed forms, drawn in the same way. The form for large bands exceeds 5 % inside its stated region: near H = W (erratum 2), and in a thin strip along the dashed line.",
         forms.figure("shallow", heights, height -> 1 - 0.72 * height, height -> 1 - 0.64 * height),
         forms.data,
         List.of(
