@@ -61,7 +61,7 @@ record DoubleModulus(double small, double tinyLog, boolean nearOne) implements M
     double complement = Math.sqrt(1 - small);
     double root = 1 + Math.sqrt(complement);
     double lambda4 = fourthPower(lambda());
-    double nome4 = lambda4 * (1 + 8 * lambda4);
+    double nome4 = lambda4 * (1 + lambda4 * (8 + 84 * lambda4));
     double series = 1 + 4 * nome4 * (1 + nome4);
     return (nearOne ? -logSmallNome() : Math.PI) * 2 * series / (root * root);
   }

@@ -11,6 +11,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Scale;
 import org.idae.api.elliptic.Complex;
 import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Jacobi;
 import org.idae.api.elliptic.Modulus;
 import org.idae.api.elliptic.Theta;
 
@@ -36,6 +37,20 @@ class AgainstDoublesTest {
     assertAgree(backend -> Complex.of(modulus(backend, position).quarterPeriod()));
     assertAgree(backend -> Complex.of(modulus(backend, position).periodRatio()));
     assertAgree(backend -> Complex.of(modulus(backend, position).nome()));
+  }
+
+  @Property(seed = "2")
+  void jacobiFunctionsAgree(
+      @ForAll @DoubleRange(min = -50, max = 4) @Scale(6) double position,
+      @ForAll @DoubleRange(min = -0.95, max = 0.95) @Scale(6) double across,
+      @ForAll @DoubleRange(min = -0.95, max = 0.95) @Scale(6) double up) {
+    double x = across * modulus(DOUBLES, position).quarterPeriod().toDouble();
+    double y = up * modulus(DOUBLES, position).complement().quarterPeriod().toDouble();
+    Function<EllipticBackend, Jacobi<Complex>> jacobi =
+        backend -> modulus(backend, position).jacobi(complex(backend, x, y));
+    assertAgree(jacobi.andThen(Jacobi::sn));
+    assertAgree(jacobi.andThen(Jacobi::cn));
+    assertAgree(jacobi.andThen(Jacobi::dn));
   }
 
   @Property(seed = "3")

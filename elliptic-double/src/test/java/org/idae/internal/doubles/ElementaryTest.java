@@ -7,15 +7,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Scale;
-import org.idae.api.elliptic.EllipticBackend;
-import org.idae.testkit.BackendContract;
 
-class DoubleBackendTest extends BackendContract {
-  @Override
-  protected EllipticBackend backend() {
-    return new DoubleBackend();
-  }
-
+class ElementaryTest {
   @Property(seed = "1")
   void ownKernelsAgreeWithTheJdk(@ForAll @DoubleRange(min = -1, max = 1) @Scale(12) double x) {
     assertClose(Elementary.expm1(x), StrictMath.expm1(x));
