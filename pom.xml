@@ -10,9 +10,9 @@
 
   <modules>
     <module>core/api</module>
-    <module>core/testkit</module>
     <module>elliptic-double</module>
     <module>elliptic-mpfr</module>
+    <module>core/testkit</module>
     <module>models</module>
     <module>core/studies</module>
     <module>core/workbench</module>
@@ -252,6 +252,32 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar-no-fork</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <legacyMode>true</legacyMode>
+            <excludePackageNames>org.idae.internal.api</excludePackageNames>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -272,6 +298,9 @@
     <!-- mvn -Plint verify: the formatter, Checkstyle and Error Prone on all code, NullAway on the source. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>examples/lint.xml</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -333,7 +362,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.idae</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.idae,org.example</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -345,7 +374,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.idae</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.idae,org.example</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

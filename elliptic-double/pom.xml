@@ -17,10 +17,15 @@
       <groupId>org.idae</groupId>
       <artifactId>api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.idae</groupId>
-      <artifactId>testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -100,7 +100,9 @@ public abstract class BackendContract {
     check("K′", modulus.complement().quarterPeriod(), imaginaryQuarter);
     check("nome", modulus.nome(), real(row.getString(4)));
     check("m of the nome", backend().fromNome(real(row.getString(4))).parameter(), m);
-    Modulus byRatio = backend().fromPeriodRatio(imaginaryQuarter.over(quarter));
+    check("K′/K", modulus.periodRatio(), imaginaryQuarter.over(quarter));
+    // From the ratio just checked, because the table's rounding of it would move m1 too far.
+    Modulus byRatio = backend().fromPeriodRatio(modulus.periodRatio());
     check("m1 of K′/K", byRatio.complement().parameter(), m1);
     check(
         "K of the smaller modulus",

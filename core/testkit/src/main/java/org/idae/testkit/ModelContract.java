@@ -36,8 +36,8 @@ import org.junit.jupiter.api.Test;
  * }
  * }</pre>
  *
- * <p>It runs on every backend on the test class path, so at least one must be there. It checks that
- * the results are consistent; add tests of their values against a source of your own.
+ * <p>It runs on both built-in backends, and on any other on the test class path. It checks that the
+ * results are consistent; add tests of their values against a source of your own.
  */
 public abstract class ModelContract {
   private static final int STEPS = 6;
