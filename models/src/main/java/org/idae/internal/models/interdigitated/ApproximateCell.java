@@ -62,8 +62,8 @@ record ApproximateCell(BandGeometry geometry, ClosedForm form, Real shapeFactor,
       warnings.add(
           String.format(
               Locale.ROOT,
-              "the approximation %s is %.1f %% too %s for this cell, %s its stated region (%s,"
-                  + " where W is the band spacing); the model `interdigitated` is exact",
+              "The approximation %s is %.1f %% too %s for this cell, %s its stated region (%s,"
+                  + " where W is the band spacing); the model `interdigitated` is exact.",
               form.word(),
               100 * Math.abs(error),
               error > 0 ? "high" : "low",

@@ -1,5 +1,6 @@
 package org.idae.internal.models.interdigitated;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.idae.api.elliptic.Real;
@@ -10,6 +11,7 @@ import org.idae.api.model.Reading;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
 import org.idae.internal.models.BandGeometry;
+import org.idae.internal.models.EndEffects;
 import org.jspecify.annotations.Nullable;
 
 /** One solved cell. Everything but the shape factor is computed when it is asked for. */
@@ -73,11 +75,22 @@ final class ExactCell implements SolvedCell {
 
   @Override
   public List<String> assumptions(Mode mode) {
-    return new Validity(geometry).assumptions(mode);
+    List<String> notes = new ArrayList<>();
+    notes.add("Steady state with diffusion only: no flow, no migration, no ohmic drop.");
+    notes.add(
+        "An endless array of flat bands and a reversible couple; for thick bands or slow kinetics"
+            + " use --model numeric.");
+    if (mode == Mode.BIPOTENTIOSTAT && geometry.height().compareTo(geometry.cellWidth()) > 0) {
+      notes.add(
+          "The cell is taller than the band spacing, so a real array also exchanges with the bulk:"
+              + " with an external counter electrode, collection is below 100 %.");
+    }
+    notes.addAll(new EndEffects(geometry).notes());
+    return List.copyOf(notes);
   }
 
   @Override
   public List<String> warnings() {
-    return new Validity(geometry).warnings();
+    return new EndEffects(geometry).warnings(true);
   }
 }

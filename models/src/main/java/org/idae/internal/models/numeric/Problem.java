@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.idae.api.model.Values;
 import org.idae.internal.models.BandGeometry;
+import org.idae.internal.models.EndEffects;
 
 /**
  * What a case's results share at every κ, and what must be said with them.
@@ -21,9 +22,6 @@ import org.idae.internal.models.BandGeometry;
  */
 record Problem(
     Values values, BandGeometry geometry, Layout layout, Discretisation mesh, double tolerance) {
-  /** An end effect of this relative size is a warning. */
-  private static final double SERIOUS = 0.05;
-
   /** The standard rate constant in m/s; empty for a reversible couple. */
   Optional<Double> rateConstant() {
     return NumericModel.number(values, RATE_CONSTANT);
@@ -58,25 +56,14 @@ record Problem(
       warnings.add(
           String.format(
               Locale.ROOT,
-              "the estimated relative error is %.1e, above the tolerance of %.1e; %s",
+              "The estimated relative error is %.1e, above the tolerance of %.1e; %s.",
               error,
               tolerance,
               mesh.mend()));
     }
-    // N pairs have 2N − 1 gaps where an endless array counts 2N.
-    if (!layout.isFinite()
-        && geometry.pairs().filter(pairs -> 0.5 / pairs.toDouble() >= SERIOUS).isPresent()) {
-      warnings.add(
-          "with 10 pairs or fewer, a real array may differ from the endless one by 5 % or more;"
-              + " give `lead` to solve the finite array");
-    }
-    if (geometry.length().filter(l -> layout.width() / l.toDouble() >= SERIOUS).isPresent()) {
-      warnings.add(
-          "the bands are at most 20 times as long as their spacing, so their tips, which the"
-              + " model leaves out, may shift the current by 5 % or more");
-    }
+    warnings.addAll(new EndEffects(geometry).warnings(!layout.isFinite()));
     if (rateConstant().isEmpty() && transferCoefficient() != 0.5) {
-      warnings.add("`transfer-coefficient` is not used without a `rate-constant`");
+      warnings.add("`transfer-coefficient` is not used without a `rate-constant`.");
     }
     return List.copyOf(warnings);
   }
