@@ -1,0 +1,97 @@
+package org.idae.internal.distribution;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.idae.api.elliptic.EllipticBackend;
+import org.junit.jupiter.api.Test;
+
+/** Dependencies point one way: frontends → workbench → studies → api ← backends, models. */
+class LayeringTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.idae");
+
+  @Test
+  void eachLayerIsUsedOnlyFromAbove() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("cli")
+        .definedBy("org.idae.internal.cli..")
+        .layer("gui")
+        .definedBy("org.idae.internal.gui..")
+        .layer("workbench")
+        .definedBy("org.idae.internal.workbench..")
+        .layer("studies")
+        .definedBy("org.idae.internal.studies..")
+        .layer("api")
+        .definedBy("org.idae.api..", "org.idae.internal.api..")
+        .layer("double")
+        .definedBy("org.idae.internal.doubles..")
+        .layer("mpfr")
+        .definedBy("org.idae.internal.mpfr..")
+        .layer("models")
+        .definedBy("org.idae.internal.models..")
+        .layer("testkit")
+        .definedBy("org.idae.testkit..")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("gui")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("workbench")
+        .mayOnlyBeAccessedByLayers("cli", "gui")
+        .whereLayer("studies")
+        .mayOnlyBeAccessedByLayers("workbench", "cli", "gui")
+        .whereLayer("double")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("mpfr")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("models")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("testkit")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theApiAndTheBackendsNeedOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAnyPackage(
+            "org.idae.api..",
+            "org.idae.internal.api..",
+            "org.idae.internal.doubles..",
+            "org.idae.internal.mpfr..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.idae..", "java..", "org.jspecify..", "")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noModelAsksWhichBackendItHas() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.idae.internal.models..")
+        .should()
+        .callMethod(EllipticBackend.class, "id")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheDesktopProgramUsesSwing() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.idae.internal.gui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javax.swing..")
+        .check(PRODUCT);
+  }
+}
