@@ -65,8 +65,13 @@ final class Header {
   Header below(Row names) {
     List<String> cells = new ArrayList<>();
     for (int i = 0; i < Math.max(names.size(), row.size()); i++) {
+      Heading.Unit stated = Heading.of(names.cell(i)).unit();
       boolean unit = i < row.size() && headings.get(i).isBareUnit();
-      cells.add(unit ? names.cell(i) + " (" + row.cell(i) + ")" : names.cell(i));
+      if (unit && stated != null && !stated.equals(headings.get(i).unit())) {
+        throw row.fault(
+            i, "contradicts " + quote(names.cell(i)) + " above it; delete the wrong one");
+      }
+      cells.add(unit && stated == null ? names.cell(i) + " (" + row.cell(i) + ")" : names.cell(i));
     }
     return new Header(names.withCells(cells), intake);
   }
@@ -102,9 +107,12 @@ final class Header {
               ? potentials.get(k)
               : potentials.stream().filter(p -> p < current).reduce(potentials.get(0), Math::max);
       // Among bare units, a pair such as "s, µA" is another technique's curve.
-      boolean timed = current > potential + 1 && row.cell(current - 1).equals("s");
-      if (!collector.equals(Optional.of(current))
-          && !(timed && potentials.size() < currents.size())) {
+      boolean foreign =
+          potentials.size() < currents.size()
+              && headings.get(current).isBareUnit()
+              && current != potential + 1
+              && !currents.contains(current - 1);
+      if (!collector.equals(Optional.of(current)) && !foreign) {
         sources.add(
             new Source(
                 column(potential, true),

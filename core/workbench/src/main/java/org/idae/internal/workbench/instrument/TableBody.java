@@ -61,7 +61,7 @@ final class TableBody {
     }
     for (int k = 0; k < sources.size(); k++) {
       Source source = sources.get(k);
-      boolean second = electrodeColumn >= 0 && row.cell(electrodeColumn).equals("2");
+      boolean second = label(row, electrodeColumn).equals("2.0");
       add(row, k, source.current(), second);
       if (source.collector() != null && !row.cell(source.collector().index()).isEmpty()) {
         add(row, k, source.collector(), true);
@@ -94,7 +94,9 @@ final class TableBody {
     if (!collector || sources.get(source).collector() == null) {
       intake.countPoint();
     }
-    int cycle = progress.cycle(cycleColumn < 0 ? "" : row.cell(cycleColumn));
+    int cycle =
+        progress.cycle(
+            cycleColumn >= 0 && row.isNumber(cycleColumn) ? label(row, cycleColumn) : "");
     Points points = collector ? progress.draft.collector() : progress.draft.generator();
     points.add(potential.value(row), current.value(row), cycle);
   }
@@ -113,8 +115,19 @@ final class TableBody {
     }
   }
 
+  /** A cell as a name, the same however a number in it is spelt; empty if there is no column. */
+  private static String label(Row row, int column) {
+    if (column < 0) {
+      return "";
+    }
+    return row.isNumber(column) ? String.valueOf(row.number(column, 0)) : row.cell(column);
+  }
+
   private Progress progress(Row row, int source) {
-    String label = curveColumn < 0 ? "" : row.cell(curveColumn);
+    // An electrode that is neither the first nor the second gets a curve of its own.
+    String electrode = label(row, electrodeColumn);
+    boolean paired = electrode.isEmpty() || electrode.equals("1.0") || electrode.equals("2.0");
+    String label = paired ? label(row, curveColumn) : label(row, curveColumn) + " " + electrode;
     Progress[] bySource = curves.computeIfAbsent(label, key -> new Progress[sources.size()]);
     if (bySource[source] == null) {
       bySource[source] = new Progress(intake.newCurve(title(sources.get(source), row)));

@@ -47,7 +47,8 @@ public final class TidyTable {
     Plot plot = Plot.of(Axis.of("Potential", POTENTIAL), Axis.of("Current as stored", CURRENT));
     for (Curve curve : curves) {
       boolean named = curves.size() <= MOST_NAMED;
-      String name = named ? (curve.number() + " " + curve.title()).strip() : "";
+      String name =
+          named ? curve.number() + (curve.title().isEmpty() ? "" : ": " + curve.title()) : "";
       boolean single = curves.size() == 1;
       String first = single ? (curve.collector().isPresent() ? "Generator" : "") : name;
       plot.add(line(first, curve.generator().trace()));

@@ -34,8 +34,10 @@ final class VersaStudioFile {
     int actionColumn = names.cells().indexOf("ActionId");
     TableScan scan = new TableScan(intake);
     String action = null;
+    int width = 0;
     for (Row row = rows.next(); row != null && !row.cell(0).startsWith("</"); row = rows.next()) {
-      if (row.size() < names.size()) {
+      width = width == 0 ? row.size() : width;
+      if (row.size() < width) {
         intake.warn(row.place() + ": the row is cut short and is left out.");
         continue;
       }

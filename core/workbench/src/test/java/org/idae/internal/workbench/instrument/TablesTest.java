@@ -7,6 +7,7 @@ import static org.idae.internal.workbench.instrument.FormatsTest.assertPoints;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ class TablesTest {
         "Spannung（mV）,Strom（µA）",
         "Potential,Current\nmV,µA",
         "x,y\n(mV),(uA)",
+        "E (mV),I (uA)\nmV,uA",
         "Run 7\nScan rate,10\nRange,0,1\n\nset,measured\nE_mV,I_uA"
       })
   void takesUnitsFromTheHeader(String header) throws IOException {
@@ -109,6 +111,22 @@ class TablesTest {
     assertThat(read(text, ReadOptions.NONE).curves())
         .extracting(curve -> curve.generator().trace().current(0))
         .containsExactly(1e-6, 2e-6, 3e-9);
+  }
+
+  @Test
+  void refusesUnitsThatContradictTheHeadings() {
+    assertThatThrownBy(() -> read("E (V),I (uA)\nmV,uA" + ROWS, ReadOptions.NONE))
+        .hasMessageContaining("line 2: `mV` in column 1 contradicts `E (V)`");
+  }
+
+  @Test
+  void readsLabelsHoweverTheirNumbersAreSpelt() throws IOException {
+    String text =
+        "curve,electrode,cycle,E/V,I/A\n1,1,1,0,1\n1.0,1,1.0,1,1\n1,1,n/a,2,1\n1,2.0,1,0,1\n1,3,1,0,1";
+    List<Curve> curves = read(text, ReadOptions.NONE).curves();
+    assertThat(curves).extracting(curve -> curve.generator().trace().size()).containsExactly(3, 1);
+    assertThat(curves.get(0).generator().cycles()).isEqualTo(1);
+    assertThat(curves.get(0).collector()).isPresent();
   }
 
   @Test
