@@ -3,10 +3,12 @@ package org.idae.internal.studies.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.idae.api.model.Mode;
 
 /**
  * A fitted voltammogram. Every current is anodic positive.
  *
+ * @param mode how the cell was wired
  * @param generator the first electrode
  * @param collector the second one, if it was measured
  * @param findings the fitted and the derived quantities, in the order in which to show them
@@ -16,6 +18,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param warnings why a result may be wrong, or is left out
  */
 public record FitResult(
+    Mode mode,
     Wave generator,
     Optional<Wave> collector,
     List<Finding> findings,

@@ -98,6 +98,7 @@ public final class Fitter {
     outcome.findings.add(
         Finding.plain("residual", "Scatter about the fit", CURRENT, Math.sqrt(fit.variance())));
     return new FitResult(
+        reversible.mode(),
         wave(fit),
         collector,
         List.copyOf(outcome.findings),
@@ -151,11 +152,11 @@ public final class Fitter {
                       * fit.shape().wave(guess).applyAsDouble(Double.NEGATIVE_INFINITY));
       findings.add(Finding.of("cathodic_plateau", "Cathodic plateau", CURRENT, other));
     }
-    if (reversible.mode() != Mode.TWO_ELECTRODE) {
+    // Half-way up a closed cell's wave is its rest potential, which says nothing of the kinetics.
+    boolean slow = fit.free().contains(Unknown.LOG_RATE);
+    if (slow ? !reversible.isClosed() : reversible.mode() != Mode.TWO_ELECTRODE) {
       Estimate halfWave =
-          fit.free().contains(Unknown.LOG_RATE)
-              ? fit.estimate(fit.shape()::midpoint)
-              : fit.estimate(Unknown.POSITION);
+          slow ? fit.estimate(fit.shape()::midpoint) : fit.estimate(Unknown.POSITION);
       findings.add(Finding.of("half_wave", "Half-wave potential", POTENTIAL, halfWave));
     }
     if (options.freeElectrons()) {

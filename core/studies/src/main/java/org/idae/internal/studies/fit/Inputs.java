@@ -12,6 +12,7 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 
 /** Reads what a fit needs from a case that may be far from complete, and completes it. */
@@ -28,6 +29,19 @@ final class Inputs {
   /** The value in force, or zero. */
   static double value(Case input, String key) {
     return input.quantity(key).map(Quantity::value).orElse(0.0);
+  }
+
+  /** A value to start from: the case's, the declared example, or else a common size. */
+  static double typical(Case input, Parameter parameter) {
+    Optional<Quantity> example =
+        parameter
+            .example()
+            .flatMap(text -> input.with(parameter.key(), text).quantity(parameter.key()));
+    return Stream.concat(input.quantity(parameter.key()).stream(), example.stream())
+        .mapToDouble(Quantity::value)
+        .filter(value -> Double.isFinite(value) && (value > 0 || parameter.minimum() < 0))
+        .findFirst()
+        .orElse(parameter.dimension() == Dimension.LENGTH ? 1e-5 : 1);
   }
 
   /** The case's experiment, with a collector of no set potential held opposite the wave. */

@@ -15,8 +15,6 @@ import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Parameter;
-import org.idae.api.units.Dimension;
-import org.idae.api.units.Quantity;
 import org.idae.internal.studies.fit.RootSearch.Root;
 
 /** Finds the value of any declared parameter at which a case gives a measured plateau. */
@@ -152,20 +150,7 @@ final class PlateauInversion {
 
   /** A value that the model accepts beside the others, from the case or the declaration. */
   private double acceptedStart() {
-    Dimension dimension = parameter.dimension();
-    double typical =
-        input
-            .quantity(parameter.key())
-            .filter(given -> !given.isInfinite() && given.value() > parameter.minimum())
-            .or(
-                () ->
-                    parameter
-                        .example()
-                        .filter(text -> !text.equals("inf"))
-                        .map(text -> Quantity.parse(text, dimension)))
-            .map(Quantity::value)
-            .filter(value -> value > 0 || !isLogarithmic())
-            .orElse(dimension == Dimension.LENGTH ? 1e-5 : 1);
+    double typical = Inputs.typical(input, parameter);
     for (double factor : List.of(1.0, 0.1, 10.0, 0.01, 100.0, 0.5)) {
       double value = Math.max(parameter.minimum(), Math.min(parameter.maximum(), typical * factor));
       if (isAccepted(value)) {

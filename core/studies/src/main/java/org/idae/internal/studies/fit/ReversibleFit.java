@@ -165,21 +165,31 @@ final class ReversibleFit {
     return Double.isFinite(log) && !sought ? OptionalDouble.of(log) : OptionalDouble.empty();
   }
 
+  /** The asymmetry, if the case has a geometry and what is solved for does not change it. */
   private OptionalDouble statedAsymmetry() {
-    if (options.solveFor().stream().anyMatch(input.cell()::declares)) {
-      return OptionalDouble.empty();
-    }
     try {
-      SolvedCell cell = Prediction.of(input, backend).cell();
-      return cell
-          .bulkExchange()
-          .map(bulk -> bulk.fromB().over(bulk.fromA()))
-          .or(() -> cell.meanXi().map(mean -> mean.over(backend.of(1).minus(mean))))
-          .stream()
-          .mapToDouble(odds -> odds.log().toDouble())
-          .findFirst();
+      String key =
+          options.solveFor().stream().filter(input.cell()::declares).findFirst().orElse("");
+      if (key.isEmpty()) {
+        return asymmetryOf(input);
+      }
+      double typical = Inputs.typical(input, input.parameter(key));
+      OptionalDouble one = asymmetryOf(input.with(key, typical));
+      double other = asymmetryOf(input.with(key, 2 * typical)).orElse(Double.NaN);
+      return one.stream().filter(value -> Math.abs(value - other) < NEGLIGIBLE).findFirst();
     } catch (InputException incomplete) {
       return OptionalDouble.empty();
     }
+  }
+
+  private OptionalDouble asymmetryOf(Case complete) {
+    SolvedCell cell = Prediction.of(complete, backend).cell();
+    return cell
+        .bulkExchange()
+        .map(bulk -> bulk.fromB().over(bulk.fromA()))
+        .or(() -> cell.meanXi().map(mean -> mean.over(backend.of(1).minus(mean))))
+        .stream()
+        .mapToDouble(odds -> odds.log().toDouble())
+        .findFirst();
   }
 }

@@ -84,7 +84,8 @@ public final class Trace {
   /** Few enough points for an outline, taken evenly from the whole run. */
   Trace sample() {
     int stride = 1 + size() / SAMPLE;
-    return where(i -> i % stride == 0);
+    // The place within each stride moves, so that a short cycle cannot hide between the samples.
+    return where(i -> i % stride == i / stride % stride);
   }
 
   Trace lessSlope(double amperesPerVolt) {

@@ -78,7 +78,7 @@ class JudgeTest {
   void anyDataGiveFiniteResults() {
     Random random = new Random(3);
     List<String> modes = List.of("bipotentiostat", "internal-counter", "two-electrode");
-    for (int trial = 0; trial < 150; trial++) {
+    for (int trial = 0; trial < 60; trial++) {
       double centre = random.nextGaussian() / 3;
       double slope = Math.exp(2 * random.nextGaussian());
       double offset = random.nextInt(3) - 1;

@@ -69,6 +69,15 @@ class SolveForTest {
   }
 
   @Test
+  void findsTheWidthOfOneCombFromAClosedCell() {
+    Case made = with(CHIP, "conc-ox=0.3mM mode=internal-counter width-b=9um");
+    FitResult result =
+        fit(made.with("width-b", "2um"), solving("width-b"), predicted(made, -0.4, 0.4, 81));
+    assertThat(estimate(result, "width_b_m").value()).isCloseTo(9e-6, withinPercentage(0.01));
+    assertThat(result.notes()).anyMatch(note -> note.contains("differ in size"));
+  }
+
+  @Test
   void addsTheTolerancesOfOtherInputs() {
     Case input = with(CHIP, "height=open conc-red=1mM±3% length=2mm±4%");
     Estimate found = estimate(fit(input, solving("diffusion"), wave(1)), "diffusion_m2_per_s");

@@ -9,6 +9,7 @@ import org.idae.internal.studies.fit.Finding;
 /** Writes a value and its error in one unit, with the digits that the error leaves meaningful. */
 final class EstimateText {
   private static final int MOST_DIGITS = 7;
+  private static final double MILLIVOLT = 1e-3;
 
   private final Estimate estimate;
   private final String unit;
@@ -16,7 +17,9 @@ final class EstimateText {
   private final double size;
 
   private EstimateText(Dimension dimension, Estimate estimate) {
-    String sample = dimension.format(Math.max(Math.abs(estimate.value()), estimate.stderr()), 3);
+    double smallestUnit = dimension == Dimension.POTENTIAL ? MILLIVOLT : 0;
+    double magnitude = Math.max(Math.abs(estimate.value()), estimate.stderr());
+    String sample = dimension.format(Math.max(smallestUnit, magnitude), 3);
     this.estimate = estimate;
     this.unit = sample.contains(" ") ? sample.substring(sample.indexOf(' ')) : "";
     this.zero = Quantity.parse("0" + unit, dimension).value();
@@ -41,8 +44,11 @@ final class EstimateText {
   }
 
   private String plusMinus() {
+    String value = number(estimate.value());
     String error = Dimension.NUMBER.format(BigDecimal.valueOf(estimate.stderr() / size), 2);
-    return number(estimate.value()) + " ± " + error + unit;
+    String plain = new BigDecimal(error).toPlainString();
+    boolean alike = !value.contains("e") && plain.length() <= value.length() + 1;
+    return value + " ± " + (alike ? plain : error) + unit;
   }
 
   private String interval() {

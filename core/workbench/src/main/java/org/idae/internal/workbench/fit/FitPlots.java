@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.idae.api.model.Mode;
 import org.idae.internal.studies.fit.FitResult;
 import org.idae.internal.studies.fit.FitResult.Wave;
 import org.idae.internal.studies.fit.Trace;
@@ -19,6 +20,7 @@ import org.idae.internal.workbench.figure.Series;
 public final class FitPlots {
   private static final int MOST_MARKERS = 3000;
   private static final int FEW_MARKERS = 60;
+  private static final int CROWDED = 200;
   private static final int LINE_STEPS = 300;
 
   private FitPlots() {}
@@ -29,7 +31,10 @@ public final class FitPlots {
     List<Wave> waves = all(result);
     for (int k = 0; k < waves.size(); k++) {
       String name = waves.size() == 1 ? "Measured" : k == 0 ? "Generator" : "Collector";
-      plot.add(markers(name, waves.get(k).data(), potential -> 0).colour(k));
+      Trace data = waves.get(k).data();
+      // Crowded markers would hide the fitted curve, which is drawn beneath any marker.
+      Drawing drawing = data.size() > CROWDED ? Series::line : Series::points;
+      plot.add(series(drawing, name, data, potential -> 0).colour(k));
     }
     for (int k = 0; k < waves.size(); k++) {
       Wave wave = waves.get(k);
@@ -37,10 +42,9 @@ public final class FitPlots {
       double step = (wave.data().highest() - lowest) / LINE_STEPS;
       double[] x =
           IntStream.rangeClosed(0, LINE_STEPS).mapToDouble(i -> lowest + i * step).toArray();
-      plot.add(
-          Series.line(k == 0 ? "Fit" : "", x, DoubleStream.of(x).map(wave.model()).toArray())
-              .ink()
-              .thin());
+      Series line =
+          Series.line(k == 0 ? "Fit" : "", x, DoubleStream.of(x).map(wave.model()).toArray()).ink();
+      plot.add(wave.data().size() > CROWDED ? line.dashed() : line.thin());
     }
     return plot;
   }
@@ -50,7 +54,7 @@ public final class FitPlots {
     Plot plot = Plot.of(across(result), Axis.of("Residual", CURRENT)).horizontalRule(0);
     List<Wave> waves = all(result);
     for (int k = 0; k < waves.size(); k++) {
-      plot.add(markers("", waves.get(k).data(), waves.get(k).model()).colour(k));
+      plot.add(series(Series::points, "", waves.get(k).data(), waves.get(k).model()).colour(k));
     }
     return plot;
   }
@@ -61,20 +65,23 @@ public final class FitPlots {
   }
 
   private static Axis across(FitResult result) {
-    // Only a two-electrode wave has no half-wave potential.
-    return Axis.of(
-        result.find("half_wave_V").isPresent() ? "Potential" : "Cell voltage", POTENTIAL);
+
+    return Axis.of(result.mode() == Mode.TWO_ELECTRODE ? "Cell voltage" : "Potential", POTENTIAL);
   }
 
   private static List<Wave> all(FitResult result) {
     return Stream.concat(Stream.of(result.generator()), result.collector().stream()).toList();
   }
 
-  private static Series markers(String name, Trace data, DoubleUnaryOperator less) {
+  private interface Drawing {
+    Series of(String name, double[] x, double[] y);
+  }
+
+  private static Series series(Drawing drawing, String name, Trace data, DoubleUnaryOperator less) {
     int stride = 1 + data.size() / MOST_MARKERS;
     int[] shown = IntStream.iterate(0, i -> i < data.size(), i -> i + stride).toArray();
     Series series =
-        Series.points(
+        drawing.of(
             name,
             IntStream.of(shown).mapToDouble(data::potential).toArray(),
             IntStream.of(shown)
