@@ -31,7 +31,7 @@ final class ParameterHelp {
       about.indentWrappedLines = 0;
       about.addRowValues(
           literal(
-              model.description()
+              model.description().replaceFirst("\\.?$", ".")
                   + base.map(other -> " Takes the flags of " + other.id() + ", and:").orElse("")));
       List<Parameter> own = new ArrayList<>(model.parameters());
       base.ifPresent(other -> own.removeAll(other.parameters()));

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.LongConsumer;
 import org.idae.api.Case;
@@ -92,11 +93,15 @@ public final class VoltammogramTable {
     if (mode == Mode.INTERNAL_COUNTER) {
       columns.add(DEPLETED);
     }
+    int computed = columns.size();
+    OptionalDouble error = prediction().cell().errorEstimate();
+    error.ifPresent(
+        unused -> columns.add(Column.plain("error_estimate", "Estimated relative error")));
     return sampler.table(
         columns,
         count,
         (wave, backend, index) ->
-            values(wave, potential.apply(index, backend)).subList(0, columns.size()),
+            values(wave, potential.apply(index, backend)).subList(0, computed),
         (block, values) -> {
           for (int i = 0; i < values.size(); i++) {
             if (columns.get(i).equals(DEPLETED)) {
@@ -109,6 +114,7 @@ public final class VoltammogramTable {
                       : Optional.of(values.get(i)).filter(Real::isFinite));
             }
           }
+          error.ifPresent(block::number);
         },
         progress);
   }
