@@ -11,8 +11,8 @@
   <description>The desktop program.</description>
   <properties>
     <module.name>org.idae.gui</module.name>
-    <!-- AssertJ Swing reads the state of its own timer tasks. -->
-    <argLine>--add-opens java.base/java.util=ALL-UNNAMED</argLine>
+    <!-- AssertJ Swing reads the state of its own timer tasks. Guice is set as the launcher sets it. -->
+    <argLine>--add-opens java.base/java.util=ALL-UNNAMED -Dguice_bytecode_gen_option=DISABLED</argLine>
   </properties>
   <dependencies>
     <dependency>

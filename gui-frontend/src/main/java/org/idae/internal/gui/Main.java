@@ -34,6 +34,8 @@ public final class Main {
       if (words.size() > 1 || words.stream().anyMatch(word -> word.startsWith("-"))) {
         throw new InputException("the desktop program takes only a case file: " + USAGE);
       }
+      // Without this, Quit on macOS would skip the question about unsaved changes.
+      System.setProperty("apple.eawt.quitStrategy", "CLOSE_ALL_WINDOWS");
       if (!hasDisplay()) {
         exit(FAILED, NO_DISPLAY);
       }

@@ -154,6 +154,21 @@ class FormTest extends Bench {
   }
 
   @Test
+  void anEditDuringSlowSamplingGreysTheCurrent() throws InterruptedException {
+    view("Fit");
+    set("model", "slab");
+    set("mood", "slow-samples");
+    set("depth", "4 um +- 1%");
+    awaitCurrent("100.345 nA");
+    awaitEnabled("progress", true);
+    set("depth", SlabModel.SLOW_DEPTH);
+    assertThat(SlabModel.ARRIVED.tryAcquire(PATIENCE_MILLIS, MILLISECONDS)).isTrue();
+    awaitEnabled("limiting-current", false);
+    press("cancel");
+    assertThat(SlabModel.INTERRUPTED.tryAcquire(PATIENCE_MILLIS, MILLISECONDS)).isTrue();
+  }
+
+  @Test
   void everyControlHasAnAccessibleName() {
     Collection<Component> controls =
         robot

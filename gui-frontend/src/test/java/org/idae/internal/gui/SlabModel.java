@@ -1,8 +1,9 @@
 package org.idae.internal.gui;
 
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.CellModel;
@@ -24,7 +25,7 @@ public final class SlabModel implements CellModel {
   private static final Parameter LENGTH =
       Parameter.of("length", Dimension.LENGTH, "Length").optional().withExample("1 mm");
   private static final Parameter MOOD =
-      Parameter.choice("mood", "Mood", List.of("sound", "broken"));
+      Parameter.choice("mood", "Mood", List.of("sound", "broken", "slow-samples"));
 
   @Override
   public String id() {
@@ -46,16 +47,23 @@ public final class SlabModel implements CellModel {
     if (values.choice(MOOD).equals("broken")) {
       throw new IllegalStateException("the slab cracked");
     }
-    if (SLOW_DEPTH.equals(values.given().get("depth"))) {
+    String depth = values.given().get("depth");
+    if (SLOW_DEPTH.equals(depth)) {
       ARRIVED.release();
-      try {
-        new CountDownLatch(1).await();
-      } catch (InterruptedException e) {
-        // Like a careless plugin, it goes on to return a result that is no longer wanted.
-        INTERRUPTED.release();
-      }
+      awaitInterruption();
+      // Like a careless plugin, it goes on to return a result that is no longer wanted.
+      INTERRUPTED.release();
+    } else if (values.choice(MOOD).equals("slow-samples") && !depth.startsWith("4 ")) {
+      awaitInterruption();
+      throw new CancellationException();
     }
     Real shapeFactor = values.get(DEPTH, backend).over(values.get(GAP, backend));
     return SolvedCell.of(shapeFactor, values.find(LENGTH, backend));
+  }
+
+  private static void awaitInterruption() {
+    while (!Thread.interrupted()) {
+      LockSupport.park();
+    }
   }
 }

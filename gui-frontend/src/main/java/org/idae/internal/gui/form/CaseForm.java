@@ -1,6 +1,7 @@
 package org.idae.internal.gui.form;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -35,7 +36,8 @@ import org.idae.internal.workbench.cases.Setting;
 @Singleton
 public final class CaseForm {
   private static final String GRID = "insets 0, gap 4 3, hidemode 3, novisualpadding";
-  private static final String COLUMNS = "[114!][20!][108:108,grow 40][60:100,grow 60]";
+  private static final int LEAST_LABEL = 130;
+  private static final int WIDEST_LABEL = 170;
   private static final Parameter TITLE =
       Parameter.of("title", Dimension.NUMBER, "Your own words for this case");
 
@@ -43,6 +45,7 @@ public final class CaseForm {
   private final Sheet sheet = new Sheet("insets 10 14 10 12, wrap, gap 0 3", "[grow,fill]");
   private final JScrollPane scroller = sheet.scrolled();
   private final JPanel declared = grid();
+  private final JPanel bottom = grid();
   private final List<FormRow> rows = new ArrayList<>();
   private final FormRow title;
   private final FormRow model;
@@ -75,7 +78,7 @@ public final class CaseForm {
     title.addTo(top, Optional.empty());
     model.addTo(top, Optional.empty());
     top.add(description, "newline, skip 2, span, growx, gapleft 2");
-    JPanel bottom = grid();
+
     heading(bottom, "Precision");
     backend.addTo(bottom, Optional.empty());
     digits.addTo(bottom, Optional.empty());
@@ -154,8 +157,20 @@ public final class CaseForm {
     section("Cell", blank.cell(), draft);
     section("Solution", blank.solution(), draft);
     section("Experiment", blank.experiment(), draft);
-    declared.revalidate();
-    declared.repaint();
+    fitLabels();
+    sheet.revalidate();
+    sheet.repaint();
+  }
+
+  /** Gives both grids the same columns, wide enough for this model's labels in this font. */
+  private void fitLabels() {
+    int widest =
+        rows.stream().mapToInt(row -> row.field().label().getPreferredSize().width).max().orElse(0);
+    int label = Math.max(LEAST_LABEL, Math.min(WIDEST_LABEL, UIScale.unscale(widest) + 4));
+    // A label spans the first two columns, unless its row has a button in the second.
+    String columns = "[" + (label - 24) + "!][20!][100:108,grow 40][50:100,grow 60]";
+    Stream.of(declared, bottom)
+        .forEach(grid -> ((MigLayout) grid.getLayout()).setColumnConstraints(columns));
   }
 
   private void section(String name, Values values, Draft draft) {
@@ -197,7 +212,7 @@ public final class CaseForm {
   }
 
   private static JPanel grid() {
-    return new JPanel(new MigLayout(GRID, COLUMNS));
+    return new JPanel(new MigLayout(GRID));
   }
 
   private static void heading(JPanel form, String name) {

@@ -23,7 +23,7 @@ final class DensityView extends View {
   DensityView() {
     super("Current density");
     options.field(FieldView.HELD.key()).suggest("on the plateau");
-    options.addTo(controls, 124);
+    options.addTo(controls, 140);
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.idae.internal.studies.design.Designer;
 import org.idae.internal.studies.design.Limits;
 import org.idae.internal.workbench.design.DesignMap;
 import org.idae.internal.workbench.design.DesignReport;
+import org.idae.internal.workbench.figure.Figure;
 import org.idae.internal.workbench.output.Report;
 
 /** The best chip under fabrication limits, on a map with the present one. */
@@ -55,8 +56,7 @@ final class DesignView extends View {
       Report report = DesignReport.of(design, request.precision());
       progress.begin("Mapping", 0);
       return Display.of(report, Optional.of(DesignMap.of(design, Optional.of(request.input()))))
-          .withProbe(
-              at -> Display.reading("x", LENGTH, at.x()) + Display.reading("y", LENGTH, at.y()))
+          .withProbe(at -> describe(design, at))
           .withAction(() -> open.edit(draft -> draft.withValuesOf(design.prediction().input())));
     };
   }
@@ -69,5 +69,11 @@ final class DesignView extends View {
       flags.remove("height");
     }
     return Command.of("design", flags).with(options.given());
+  }
+
+  private static String describe(Design design, Figure.Position at) {
+    boolean equal = design.widthA() == design.widthB();
+    return Display.reading(equal ? "Width" : "Width of A", LENGTH, at.x())
+        + Display.reading(equal ? "Gap" : "Width of B", LENGTH, at.y());
   }
 }

@@ -38,7 +38,7 @@ final class FieldView extends View {
     super("Field");
     options.field(HELD.key()).suggest("on the plateau");
     options.field(TOP.key()).suggest("automatic");
-    options.addTo(controls, 124);
+    options.addTo(controls, 140);
   }
 
   @Override

@@ -61,7 +61,10 @@ final class FigureCanvas extends JPanel {
     if (!frame.equals(ordered)) {
       ordered = frame;
       redrawing.start(
-          "Drawing", progress -> Picture.of(shown.figure(), frame), this::setPicture, f -> {});
+          "Drawing",
+          progress -> Picture.of(shown.figure(), frame),
+          this::setPicture,
+          failure -> ordered = null);
     }
     Graphics2D g = (Graphics2D) graphics.create();
     if (frame.equals(shown.format())) {

@@ -7,8 +7,10 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -121,7 +123,12 @@ public final class Headline {
     Map<String, String> shown = new LinkedHashMap<>(report.shownValues());
     String whole = Objects.requireNonNullElse(shown.remove(CURRENT), "—");
     current.setText(shortened(whole));
-    List<String> labels = List.copyOf(shown.keySet());
+    // How far a model can be trusted matters more than what follows from its current.
+    List<String> labels =
+        shown.keySet().stream()
+            .sorted(
+                Comparator.comparing(label -> !label.toLowerCase(Locale.ROOT).contains("error")))
+            .toList();
     for (int i = 0; i < COMPANIONS; i++) {
       String label = i < labels.size() ? labels.get(i) : "";
       captions.get(i).setText(label);
@@ -200,8 +207,9 @@ public final class Headline {
     int room = values.getWidth() - UIScale.scale(MARGINS) - widthOf(current) - widthOf(spread);
     for (int i = 0; i < COMPANIONS; i++) {
       room -= Math.max(widthOf(captions.get(i)), widthOf(companions.get(i))) + UIScale.scale(GAP);
-      captions.get(i).setVisible(room >= 0);
-      companions.get(i).setVisible(room >= 0);
+      boolean shown = room >= 0 && !captions.get(i).getText().isEmpty();
+      captions.get(i).setVisible(shown);
+      companions.get(i).setVisible(shown);
     }
   }
 

@@ -64,10 +64,10 @@ public final class ViewPane extends JPanel {
     add(view.controls, "wmin 0");
     add(fault, "gap 20 14 4 0");
     add(body, FILLING);
-    body.add(canvas, FILLING);
+    body.add(canvas, FILLING + ", gap 6 6");
     body.add(report.component());
     body.add(notice, "w 0:460:460, center");
-    add(notes.component(), "hmax 72, wmin 0");
+    add(notes.component(), "hmax 80, wmin 0");
     add(probe, "gap 20 14 0 6, wmin 0");
     arrange(false, false);
     MouseAdapter tracker =

@@ -20,6 +20,7 @@ public final class Runner {
   private record Job(Progress progress, Consumer<Failure> failed) {}
 
   private final ExecutorService threads;
+  private final Runnable whenSlow;
   private final Runnable changed;
   private final Timer patience;
   private @Nullable Job job;
@@ -28,6 +29,7 @@ public final class Runner {
 
   Runner(ExecutorService threads, Runnable whenSlow, Runnable changed) {
     this.threads = threads;
+    this.whenSlow = whenSlow;
     this.changed = changed;
     this.patience =
         new Timer(
@@ -47,7 +49,9 @@ public final class Runner {
     Job started = new Job(new Progress(label), failed);
     job = started;
     // The wait counts from the first piece without a result, however many have replaced it.
-    if (!slow && !patience.isRunning()) {
+    if (slow) {
+      whenSlow.run();
+    } else if (!patience.isRunning()) {
       patience.start();
     }
     future =
