@@ -12,6 +12,8 @@
   <properties>
     <module.name>org.idae.distribution</module.name>
     <maven.install.skip>true</maven.install.skip>
+    <!-- AssertJ Swing reads the state of its own timer tasks. Guice is set as the launcher sets it. -->
+    <argLine>--add-opens java.base/java.util=ALL-UNNAMED -Dguice_bytecode_gen_option=DISABLED</argLine>
   </properties>
   <dependencies>
     <dependency>
@@ -30,6 +32,11 @@
     <dependency>
       <groupId>org.idae</groupId>
       <artifactId>testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-swing</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
