@@ -32,6 +32,10 @@
       <artifactId>models</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>gui-frontend</artifactId>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
