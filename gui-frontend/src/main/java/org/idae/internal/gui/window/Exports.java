@@ -161,9 +161,9 @@ final class Exports {
 
   /** This installation's launcher, since it need not be on the PATH. */
   private static String launcher() {
-    String name = SystemInfo.isWindows ? "idae.cmd" : "idae";
+    String name = SystemInfo.isWindows ? "idae.bat" : "idae";
     return Stream.ofNullable(System.getProperty("idae.home"))
-        .flatMap(home -> Stream.of(Path.of(home, name), Path.of(home, "bin", name)))
+        .map(home -> Path.of(home, name))
         .filter(Files::isRegularFile)
         .map(path -> path.toAbsolutePath().normalize().toString())
         .findFirst()
