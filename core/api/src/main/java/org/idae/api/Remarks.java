@@ -58,9 +58,13 @@ final class Remarks {
   }
 
   static List<String> warnings(Prediction prediction) {
-    List<String> remarks = new ArrayList<>(prediction.cell().warnings());
-    if (prediction.backend().digits() > DOUBLE_DIGITS
-        && prediction.cell().errorEstimate().isPresent()) {
+    List<String> ofCell = prediction.cell().warnings();
+    boolean manyDigits = prediction.backend().digits() > DOUBLE_DIGITS;
+    if (ofCell.isEmpty() && !manyDigits) {
+      return prediction.conditions().warnings();
+    }
+    List<String> remarks = new ArrayList<>(ofCell);
+    if (manyDigits && prediction.cell().errorEstimate().isPresent()) {
       remarks.add(
           "Model "
               + prediction.input().model().id()

@@ -21,7 +21,7 @@ public final class Grid {
   private static final int MOST_LANDMARKS = 81;
 
   private final Case base;
-  private final List<Range> ranges;
+  private final Range[] ranges;
   private final long size;
 
   /** The ranges' indices with shorthands first, because setting one clears what it stands for. */
@@ -37,7 +37,7 @@ public final class Grid {
    */
   public Grid(Case base, List<Range> ranges, EllipticBackend backend) {
     this.base = base;
-    this.ranges = List.copyOf(ranges);
+    this.ranges = ranges.toArray(Range[]::new);
     this.exact = backend.withPrecision(backend.digits() + SPARE_DIGITS, SPARE_DIGITS).orElse(null);
     Set<String> keys = new HashSet<>();
     long cases = 1;
@@ -67,7 +67,7 @@ public final class Grid {
 
   /** The ranges, slowest first. */
   public List<Range> ranges() {
-    return ranges;
+    return List.of(ranges);
   }
 
   /** The number of cases. */
@@ -96,20 +96,20 @@ public final class Grid {
 
   /** Walks through the grid, and sets again only the values that have changed. */
   public final class Cursor {
-    private final int[] indices = new int[ranges.size()];
+    private final int[] indices = new int[ranges.length];
 
     /** Entry n is the base with the first n ranges of the order set, to the indices in applied. */
-    private final Case[] partial = new Case[ranges.size() + 1];
+    private final Case[] partial = new Case[ranges.length + 1];
 
-    private final int[] applied = new int[ranges.size()];
+    private final int[] applied = new int[ranges.length];
 
     private Cursor(long position) {
       Arrays.fill(partial, base);
       Arrays.fill(applied, -1);
       long rest = position;
       for (int r = indices.length - 1; r >= 0; r--) {
-        indices[r] = (int) (rest % ranges.get(r).points());
-        rest /= ranges.get(r).points();
+        indices[r] = (int) (rest % ranges[r].points());
+        rest /= ranges[r].points();
       }
     }
 
@@ -126,20 +126,20 @@ public final class Grid {
       Arrays.fill(applied, n, applied.length, -1);
       for (; n < order.length; n++) {
         int index = indices[order[n]];
-        partial[n + 1] = set(partial[n], ranges.get(order[n]), index);
+        partial[n + 1] = set(partial[n], ranges[order[n]], index);
         applied[n] = index;
       }
       return partial[n];
     }
 
-    /** The index within one range at this position. */
-    public int index(int range) {
-      return indices[range];
+    /** The value of one range at this position, as a double in SI units. */
+    public double value(int range) {
+      return ranges[range].value(indices[range]);
     }
 
     /** Moves to the next position. */
     public void advance() {
-      for (int r = indices.length - 1; r >= 0 && ++indices[r] == ranges.get(r).points(); r--) {
+      for (int r = indices.length - 1; r >= 0 && ++indices[r] == ranges[r].points(); r--) {
         indices[r] = 0;
       }
     }

@@ -47,17 +47,18 @@ final class CsvTable extends TableWriter {
 
   private static final class Block extends RowBlock {
     private final StringBuilder text = new StringBuilder();
-    private final Numerals numerals = new Numerals();
+    private final Numerals numerals;
     private final int last;
 
     Block(List<Column> columns, int digits) {
       super(columns, digits);
+      numerals = new Numerals(columns.size());
       last = columns.size() - 1;
     }
 
     @Override
     void putDouble(int column, double value) {
-      text.append(Double.isFinite(value) ? numerals.of(value) : value > 0 ? "inf" : "-inf");
+      text.append(Double.isFinite(value) ? numerals.of(column, value) : value > 0 ? "inf" : "-inf");
       text.append(column == last ? '\n' : ',');
     }
 

@@ -54,17 +54,18 @@ final class JsonTable extends TableWriter {
 
   private static final class Block extends RowBlock {
     private final StringBuilder text = new StringBuilder();
-    private final Numerals numerals = new Numerals();
+    private final Numerals numerals;
     private final List<String> names;
 
     Block(List<Column> columns, int digits) {
       super(columns, digits);
+      numerals = new Numerals(columns.size());
       names = columns.stream().map(column -> value(column.key()) + ": ").toList();
     }
 
     @Override
     void putDouble(int column, double value) {
-      append(column, Double.isFinite(value) ? numerals.of(value) : "null");
+      append(column, Double.isFinite(value) ? numerals.of(column, value) : "null");
     }
 
     @Override

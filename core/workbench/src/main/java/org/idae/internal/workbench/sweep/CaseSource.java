@@ -2,6 +2,7 @@ package org.idae.internal.workbench.sweep;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.idae.api.Case;
 import org.idae.api.InputException;
@@ -65,6 +66,11 @@ interface CaseSource {
      * @throws InputException if a value is not allowed
      */
     Case input();
+
+    /** The double in one of the inputs, if it is quicker to give than to look up in the case. */
+    default OptionalDouble number(int column) {
+      return OptionalDouble.empty();
+    }
 
     /** The user's own text in one of the {@link CaseSource#inputs}. */
     String text(int column);

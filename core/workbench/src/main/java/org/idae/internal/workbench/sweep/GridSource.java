@@ -1,6 +1,7 @@
 package org.idae.internal.workbench.sweep;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,9 +89,14 @@ record GridSource(Grid grid) implements CaseSource {
     }
 
     @Override
+    public OptionalDouble number(int column) {
+      return OptionalDouble.of(cursor.value(column));
+    }
+
+    @Override
     public String text(int column) {
       Range range = grid.ranges().get(column);
-      return range.parameter().dimension().format(values().get(column), 10);
+      return range.parameter().dimension().format(cursor.value(column), 10);
     }
 
     @Override
@@ -101,9 +107,7 @@ record GridSource(Grid grid) implements CaseSource {
     }
 
     List<Double> values() {
-      return IntStream.range(0, grid.ranges().size())
-          .mapToObj(r -> grid.ranges().get(r).value(cursor.index(r)))
-          .toList();
+      return IntStream.range(0, grid.ranges().size()).mapToObj(cursor::value).toList();
     }
   }
 }

@@ -147,62 +147,71 @@ public final class Sweep {
                 Block block = pass.next(cases);
                 long first = position[0];
                 position[0] += block.size();
-                Supplier<Batch> work = () -> compute(block, first, writer.newBlock());
+                Supplier<Batch> work = () -> new Batch(writer.newBlock()).compute(block, first);
                 return block.size() == 0 ? Optional.empty() : Optional.of(work);
               },
               (Batch batch) -> {
                 writer.append(batch.rows);
-                faults.addAll(batch.faults);
-                warnings.addAll(batch.warnings);
+                faults.addAll(batch.ownFaults);
+                warnings.addAll(batch.ownWarnings);
                 progress.accept(batch.size);
               });
     }
   }
 
-  private Batch compute(Block block, long first, RowBlock rows) {
-    Batch batch =
-        new Batch(block.size(), rows, new Findings(!source.listsEveryFault()), new Findings(true));
-    Sketch plot = results.isEmpty() ? null : sketch;
-    String plotted = plot == null ? "" : Outcome.main(results).name();
-    Prediction previous = null;
-    for (int i = 0; i < block.size(); i++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
+  /** The rows and findings of one block, made on one thread. */
+  private final class Batch {
+    private final RowBlock rows;
+    private final Findings ownFaults = new Findings(!source.listsEveryFault());
+    private final Findings ownWarnings = new Findings(true);
+    private final @Nullable Sketch plot = results.isEmpty() ? null : sketch;
+    private final String plotted = plot == null ? "" : Outcome.main(results).name();
+    private @Nullable Prediction previous;
+    private int size;
+
+    Batch(RowBlock rows) {
+      this.rows = rows;
+    }
+
+    Batch compute(Block block, long first) {
+      for (; size < block.size(); size++) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException();
+        }
+        add(block.entries().get(), first + size);
       }
-      Entry entry = block.entries().get();
+      return this;
+    }
+
+    private void add(Entry entry, long position) {
       Evaluation evaluation;
-      List<String> remarks;
       try {
-        evaluation = evaluate(entry.input(), previous);
-        remarks = evaluation.prediction().warnings();
+        evaluation = evaluate(entry.input());
+        warn(evaluation.prediction().warnings(), entry);
       } catch (InputException e) {
-        batch.faults.add(Survey.message(e), entry::place);
-        continue;
+        ownFaults.add(Survey.message(e), entry::place);
+        return;
       }
       previous = evaluation.prediction();
-      batch.warn(entry.warnings(), entry);
-      batch.warn(remarks, entry);
-      batch.warn(columns.write(entry, evaluation, rows), entry);
-      Reading shown = plot == null ? null : SweepColumns.find(plotted, evaluation.readings());
+      warn(entry.warnings(), entry);
+      warn(columns.write(entry, evaluation, rows), entry);
+      Reading shown = plot == null ? null : SweepColumns.find(plotted, evaluation.readings(), 0);
       if (plot != null && shown != null) {
-        plot.add(first + i, previous.input(), shown.value().toDouble());
+        plot.add(position, evaluation.prediction().input(), shown.value().toDouble());
       }
     }
-    return batch;
-  }
 
-  private Evaluation evaluate(Case input, @Nullable Prediction previous) {
-    if (digits > 0) {
-      return Evaluation.of(input, precision);
+    private Evaluation evaluate(Case input) {
+      if (digits > 0) {
+        return Evaluation.of(input, precision);
+      }
+      return Evaluation.of(
+          previous == null ? Prediction.of(input, precision.backend()) : previous.with(input));
     }
-    return Evaluation.of(
-        previous == null ? Prediction.of(input, precision.backend()) : previous.with(input));
-  }
 
-  private record Batch(int size, RowBlock rows, Findings faults, Findings warnings) {
-    void warn(List<String> remarks, Entry entry) {
+    private void warn(List<String> remarks, Entry entry) {
       for (int i = 0; i < remarks.size(); i++) {
-        warnings.add(remarks.get(i), entry::place);
+        ownWarnings.add(remarks.get(i), entry::place);
       }
     }
   }

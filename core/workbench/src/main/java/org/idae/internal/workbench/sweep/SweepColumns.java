@@ -3,7 +3,7 @@ package org.idae.internal.workbench.sweep;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.idae.api.Case;
 import org.idae.api.Prediction;
@@ -27,6 +27,10 @@ final class SweepColumns {
   private final Precision precision;
   private final boolean inDoubles;
 
+  // The same again as arrays, for the loops that run for every row.
+  private final @Nullable Parameter[] parameters;
+  private final String[] names;
+
   SweepColumns(
       List<InputColumn> inputs, List<Reading> results, boolean namesSpecies, Precision precision) {
     this.inputs = inputs;
@@ -34,6 +38,11 @@ final class SweepColumns {
     this.namesSpecies = namesSpecies;
     this.precision = precision;
     this.inDoubles = precision.digits() == 0;
+    this.parameters = new Parameter[inputs.size()];
+    for (int i = 0; i < parameters.length; i++) {
+      parameters[i] = inputs.get(i).parameter().orElse(null);
+    }
+    this.names = results.stream().map(Reading::name).toArray(String[]::new);
   }
 
   /** The columns. One of the user's own whose name is taken gets {@code _given} added. */
@@ -60,38 +69,45 @@ final class SweepColumns {
   /** Writes a row, and returns warnings about what it lacks. */
   List<String> write(CaseSource.Entry entry, Evaluation evaluation, RowBlock rows) {
     Prediction prediction = evaluation.prediction();
-    for (int i = 0; i < inputs.size(); i++) {
-      Optional<Parameter> parameter = inputs.get(i).parameter();
-      if (parameter.isPresent()) {
-        writeInput(parameter.get(), prediction.input(), rows);
-      } else {
+    for (int i = 0; i < parameters.length; i++) {
+      Parameter parameter = parameters[i];
+      OptionalDouble number = entry.number(i);
+      if (parameter == null) {
         rows.text(entry.text(i));
+      } else if (inDoubles && number.isPresent() && !parameter.isCount()) {
+        rows.number(number.getAsDouble());
+      } else {
+        writeInput(parameter, prediction.input(), rows);
       }
     }
+    List<Reading> readings = evaluation.readings();
     int written = 0;
     List<String> warnings = List.of();
-    for (Reading result : results) {
-      Reading reading = find(result.name(), evaluation.readings());
+    for (String name : names) {
+      Reading reading = find(name, readings, written);
       if (reading != null) {
         rows.number(reading.value());
         written++;
       } else {
         rows.blank();
-        warnings = result.name().equals("limiting_current") ? whyNoCurrent(prediction) : warnings;
+        warnings = name.equals("limiting_current") ? whyNoCurrent(prediction) : warnings;
       }
     }
     if (namesSpecies) {
       prediction.limitingSpecies().ifPresentOrElse(rows::text, rows::blank);
     }
-    return written == evaluation.readings().size()
+    return written == readings.size()
         ? warnings
         : List.of("It has a result that the first cases lack, which `current` will show.");
   }
 
-  static @Nullable Reading find(String name, List<Reading> readings) {
-    for (int i = 0; i < readings.size(); i++) {
-      if (readings.get(i).name().equals(name)) {
-        return readings.get(i);
+  /** The reading with a name, which is most likely at a given index. */
+  static @Nullable Reading find(String name, List<Reading> readings, int likely) {
+    int size = readings.size();
+    for (int i = likely; i < likely + size; i++) {
+      Reading reading = readings.get(i < size ? i : i - size);
+      if (reading.name().equals(name)) {
+        return reading;
       }
     }
     return null;
