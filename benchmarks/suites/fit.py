@@ -10,7 +10,7 @@ from scipy.optimize import curve_fit
 import harness
 
 F_OVER_RT = 96485.33212 / (8.314462618 * 298.15)
-SIZES = [100_000, 1_000_000]
+SIZES = [1000, 100_000, 1_000_000]
 REPEATS = 3
 FILE = harness.TARGET / "wave.csv"
 
@@ -44,21 +44,24 @@ def scipy():
 
 
 harness.TARGET.mkdir(exist_ok=True)
-rows, times = [], []
+rows, previous = [], None
 for points in SIZES:
     write(points)
     seconds, result = min((idae() for _ in range(REPEATS)), key=lambda run: run[0])
     peer = harness.cpu_seconds(scipy)
     plateau, stderr = scipy()
     differences = result["plateau_A"] / plateau - 1, result["plateau_A_stderr"] / stderr - 1
-    times.append(seconds)
+    further = f"{(seconds - previous[1]) / (points - previous[0]) * 1e6:.1f}" if previous else ""
+    previous = points, seconds
     rows.append(
-        [f"{points:,}", f"{seconds:.2f}", f"{peer:.2f}", f"{seconds / peer:.1f}"]
+        [f"{points:,}", f"{seconds:.2f}", further, f"{peer:.2g}", f"{seconds / peer:.0f}"]
         + [f"{abs(difference):.0e}" for difference in differences]
     )
 FILE.unlink()
 
 print("\nSeconds of processor time. idae's include starting Java and judging the data; SciPy's")
 print("include neither. The last two columns are relative differences between the two fits.")
-harness.table(["Points", "idae", "SciPy", "idae over SciPy", "Plateau", "Its error"], rows)
-print(f"\n{SIZES[1] // SIZES[0]} times the points take {times[1] / times[0]:.1f} times as long.")
+harness.table(
+    ["Points", "idae", "µs a further point", "SciPy", "idae over SciPy", "Plateau", "Its error"],
+    rows,
+)
