@@ -3,10 +3,26 @@ package org.idae.internal.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.GraphicsEnvironment;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import javax.swing.JComboBox;
+import javax.swing.text.JTextComponent;
+import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.Robot;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.timing.Condition;
+import org.assertj.swing.timing.Pause;
+import org.idae.internal.gui.look.Preferences;
+import org.idae.internal.gui.window.MainWindow;
+import org.idae.internal.workbench.Arguments;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -71,6 +87,50 @@ class OutsideProjectsIT {
             idae.idae("fit wave.csv --solve-for gap" + json.replace("--gap 5um", ""))
                 .number("gap_m"))
         .isCloseTo(5e-6, withinPercentage(1e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"double", "mpfr"})
+  void theWindowBuildsAFormForTheModel(String backend) throws IOException {
+    assumeTrue(
+        Boolean.getBoolean("idae.requireDisplay") || !GraphicsEnvironment.isHeadless(),
+        "there is no display");
+    Files.writeString(idae.home().resolve("plugins/broken.jar"), "PK");
+    Arguments arguments = new Arguments(List.of(idae.home().resolve("plugins")), List.of());
+    Preferences preferences = new Preferences(idae.home().resolve(backend + ".properties"));
+    Robot robot = BasicRobot.robotWithNewAwtHierarchy();
+    try {
+      FrameFixture window =
+          new FrameFixture(
+              robot,
+              GuiActionRunner.execute(() -> MainWindow.open(arguments, preferences).frame()));
+      assertThat(window.textBox("problems").text()).contains("broken.jar");
+      for (Map.Entry<String, String> choice :
+          Map.of("model", "coplanar-bands", "backend", backend).entrySet()) {
+        JComboBox<?> box = window.comboBox(choice.getKey()).target();
+        GuiActionRunner.execute(() -> box.setSelectedItem(choice.getValue()));
+      }
+      assertThat(
+              robot
+                  .finder()
+                  .findAll(
+                      window.target(), part -> "height".equals(part.getName()) && part.isShowing()))
+          .isEmpty();
+      JTextComponent length = window.textBox("length").target();
+      GuiActionRunner.execute(() -> length.setText("1 mm"));
+      // The window's example has 1 mM at 6.5e-6 cm²/s, so the current is 0.65 PLATEAU.
+      Pause.pause(
+          new Condition("the current of two bands") {
+            @Override
+            public boolean test() {
+              return window.label("limiting-current").text().startsWith("49.024");
+            }
+          },
+          TimeUnit.MINUTES.toMillis(2));
+    } finally {
+      robot.cleanUp();
+      Files.delete(idae.home().resolve("plugins/broken.jar"));
+    }
   }
 
   @Test
