@@ -38,8 +38,16 @@ run_idae() {
   esac
   terminal=false
   [ ! -t 2 ] || terminal=true
+  # The serial collector leaves the cores to the work, but Java refuses to be given two.
+  case "${IDAE_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC*) collector= ;;
+    *) collector=-XX:+UseSerialGC ;;
+  esac
+  # Less inlining halves the compiler's time in a sweep. The Guice and picocli settings shorten the start.
   # shellcheck disable=SC2086 # IDAE_JAVA_OPTS holds several words.
-  exec "$java" -Xlog:disable -Xshare:auto -XX:+UseSerialGC -XX:-UsePerfData ${archive:+"$archive"} \
-    -Dguice_bytecode_gen_option=DISABLED -Didae.home="$home" -Didae.terminal=$terminal \
+  exec "$java" -Xlog:disable $collector -XX:-UsePerfData -XX:InlineSmallCode=500 ${archive:+"$archive"} \
+    -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF \
+    -Dpicocli.disable.closures=true '-Dpicocli.converters.excludes=java.sql.*,java.time.*' \
+    -Didae.home="$home" -Didae.terminal=$terminal \
     ${IDAE_JAVA_OPTS:-} -cp "$lib/*" org.idae.internal.workbench.Start "$@"
 }
