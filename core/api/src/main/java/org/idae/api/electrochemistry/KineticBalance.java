@@ -1,51 +1,133 @@
 package org.idae.api.electrochemistry;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import org.idae.api.elliptic.Real;
 
-/** The balance under slow electron transfer, where the weights depend on both potentials. */
+/**
+ * The balance under slow electron transfer, where the weights depend on both potentials. It works
+ * on {@linkplain Surface#level levels}, in double.
+ */
 final class KineticBalance implements Balance {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  /** An excess below this, relative to the scarcer species, may be the rounding of the weights. */
+  private static final double ROUNDING = 1e-12;
+
   private final Network network;
   private final double rest;
+  private final double rounding;
+
+  /** The weight of B with fast transfer. */
+  private final double fastWeight;
+
+  private final Map<Boolean, Surfaces> limits = new ConcurrentHashMap<>();
 
   KineticBalance(Network network) {
     this.network = network;
     this.rest = network.bulk().level().toDouble();
+    this.rounding = ROUNDING * Math.exp(-Math.abs(rest));
+    this.fastWeight = Network.weightOfB(network.cell()).toDouble();
   }
 
   @Override
   public Surfaces holdingA(Surface a) {
-    boolean anodic = a.above(network.bulk()).signum() >= 0;
-    double utmost = excess(a, network.pure(!anodic));
-    if (anodic ? utmost > 0 : utmost < 0) {
-      return limit(anodic).depleted();
+    double level = a.level().toDouble();
+    boolean anodic = level >= rest;
+    Surfaces limit = limit(anodic);
+    double utmost = limit.a().level().toDouble();
+    if (anodic ? level > utmost : level < utmost) {
+      return limit.depleted();
     }
-    return new Surfaces(a, at(Roots.ofIncreasing(b -> excess(a, at(b)), rest)));
+    if (isBalanced(anodic) && isSpent(level, anodic ? -INFINITY : INFINITY)) {
+      return new Surfaces(a, limit.b());
+    }
+    return new Surfaces(a, at(root(unused -> level, b -> b)));
   }
 
   @Override
   public Surfaces across(Real voltage) {
     double v = voltage.toDouble();
-    double a = Roots.ofIncreasing(level -> excess(at(level), at(level - v)), rest + v / 2);
-    return new Surfaces(at(a), at(a - v));
+    boolean anodic = v >= 0;
+    if (!isBalanced(anodic)) {
+      // The unknown is the level that stays finite, which a large voltage would round away.
+      boolean staysAtA = limit(anodic).a().level().isFinite();
+      DoubleUnaryOperator a = x -> staysAtA ? x : x + v;
+      DoubleUnaryOperator b = x -> staysAtA ? x - v : x;
+      double x = root(a, b);
+      return new Surfaces(at(a.applyAsDouble(x)), at(b.applyAsDouble(x)));
+    }
+    double middle =
+        isSpent(rest + v / 2, rest - v / 2) ? rest : root(x -> x + v / 2, x -> x - v / 2);
+    return isSpent(middle + v / 2, middle - v / 2)
+        ? limit(anodic)
+        : new Surfaces(at(middle + v / 2), at(middle - v / 2));
   }
 
   @Override
   public Surfaces limit(boolean anodic) {
-    Surface a = network.pure(anodic);
-    Surface b = network.pure(!anodic);
-    double surplus = anodic ? excess(a, b) : -excess(a, b);
-    if (Math.abs(surplus) < 1e-12 * Math.exp(-Math.abs(rest))) {
-      return new Surfaces(a, b);
+    return limits.computeIfAbsent(anodic, this::findLimit);
+  }
+
+  private Surfaces findLimit(boolean anodic) {
+    double far = anodic ? INFINITY : -INFINITY;
+    double surplus = Math.signum(far) * excess(far, -far, fastWeight);
+    if (Math.abs(surplus) < rounding) {
+      return new Surfaces(at(far), at(-far));
     }
     return surplus > 0
-        ? new Surfaces(at(Roots.ofIncreasing(level -> excess(at(level), b), rest)), b)
-        : new Surfaces(a, at(Roots.ofIncreasing(level -> excess(a, at(level)), rest)));
+        ? new Surfaces(at(root(a -> a, unused -> -far)), at(-far))
+        : new Surfaces(at(far), at(root(unused -> far, b -> b)));
+  }
+
+  /** Whether both reactants run out together on a plateau. */
+  private boolean isBalanced(boolean anodic) {
+    return !limit(anodic).a().level().isFinite() && !limit(anodic).b().level().isFinite();
+  }
+
+  /**
+   * Whether both electrodes of a balanced cell are so far on the plateau that rounding, and not the
+   * balance, would decide their potentials.
+   */
+  private boolean isSpent(double a, double b) {
+    double far = Math.copySign(INFINITY, a - b);
+    double least = 10 * rounding;
+    return Math.abs(excess(a, -far, fastWeight)) < least
+        && Math.abs(excess(far, b, fastWeight)) < least
+        && Math.abs(excess(a, -far, weight(a, -far))) < least
+        && Math.abs(excess(far, b, weight(far, b))) < least;
+  }
+
+  /** Where the excess vanishes, on a path along which neither level falls. */
+  private double root(DoubleUnaryOperator a, DoubleUnaryOperator b) {
+    // The log-odds of the weight are nearly linear in a level, where the weight is exponential.
+    return Roots.withCostlyPart(
+        (x, odds) -> excess(a.applyAsDouble(x), b.applyAsDouble(x), share(odds)),
+        x -> logOdds(weight(a.applyAsDouble(x), b.applyAsDouble(x))),
+        logOdds(fastWeight),
+        rest);
+  }
+
+  private double weight(double a, double b) {
+    return Network.weightOfB(network.cellAt(at(a), at(b))).toDouble();
   }
 
   /** The weighted mean share of O, less the bulk's. */
-  private double excess(Surface a, Surface b) {
-    double w = Network.weightOfB(network.cellAt(a, b)).toDouble();
-    return (1 - w) * a.above(network.bulk()).toDouble() + w * b.above(network.bulk()).toDouble();
+  private double excess(double a, double b, double weightOfB) {
+    return (1 - weightOfB) * aboveBulk(a) + weightOfB * aboveBulk(b);
+  }
+
+  private double aboveBulk(double level) {
+    return share(level) * share(-rest) - share(-level) * share(rest);
+  }
+
+  private static double share(double logOdds) {
+    return 1 / (1 + Math.exp(-logOdds));
+  }
+
+  private static double logOdds(double share) {
+    return Math.log(Math.max(share, Double.MIN_NORMAL)) - Math.log(Math.max(1 - share, 0x1p-54));
   }
 
   private Surface at(double level) {
