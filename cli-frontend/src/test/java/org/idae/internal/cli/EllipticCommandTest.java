@@ -39,6 +39,13 @@ class EllipticCommandTest {
   }
 
   @Test
+  void warnsWhereADoubleCannotResolveAZero() {
+    assertThat(Run.of("elliptic cn --m 0.5 --u 1.8540746773013719".split(" ")).err())
+        .contains("near a zero");
+    assertThat(Run.of("elliptic cn --m 0.5 --u 1.85".split(" ")).err()).isEmpty();
+  }
+
+  @Test
   void saysThatKIsInfiniteAtOne() {
     Run run = Run.of("elliptic", "K", "--m", "1", "--format", "csv");
     assertThat(run.out()).contains("\ninf,");
@@ -56,6 +63,7 @@ class EllipticCommandTest {
       sn --u 1+ --m 0.5 | is not a number
       K --m 1.5 | from 0 to 1
       K --m 0.5 --u 1 | takes no argument
+      sn --m 0 --u 1e300i --digits 5 | give a smaller argument
       tn --m 0.5 | unknown function
       """)
   void refusesABadQuery(String query, String message) {

@@ -46,6 +46,28 @@ class PointsCommandTest {
   }
 
   @Test
+  void aTinyConcentrationKeepsItsDigitsAtEitherBand() {
+    // Far from the edge, ξ over a band is the slowest mode and its image in the wall.
+    // That mode is (G/π) exp(−π(a − x)/2H) sin(πz/2H).
+    double expected =
+        0.003992952101 / Math.PI * (Math.exp(-120 * Math.PI) + Math.exp(-130 * Math.PI));
+    String line =
+        "field --width 5um --gap 5um --height 10nm --conc-red 1mM --diffusion 1e-9m2/s --digits 10 --format json --at ";
+    assertThat(Run.of((line + "0.1um,10nm").split(" ")).number("conc_red_mol_per_m3"))
+        .isCloseTo(expected, withinPercentage(1e-7));
+    assertThat(Run.of((line + "9.9um,10nm").split(" ")).number("conc_ox_mol_per_m3"))
+        .isCloseTo(expected, withinPercentage(1e-7));
+  }
+
+  @Test
+  void resultsOfAMeshSayHowAccurateTheyAre() {
+    Run wave = run("voltammogram --model numeric --at 0V --format json");
+    double error = Math.abs(wave.number("current_a_A") / 48242.66606e-9 - 1);
+    assertThat(wave.number("error_estimate")).isBetween(error, 1e-4);
+    assertThat(run("field --model numeric --at 0,0").err()).contains("The field is approximate");
+  }
+
+  @Test
   void anEdgeIsReportedAsUnbounded() {
     assertThat(run("density --at 2,5um --format json").out())
         .contains("\"w_dxi_dz\": null", "\"unbounded\": true");
@@ -78,6 +100,10 @@ class PointsCommandTest {
         "field --at 0,-1um|--at: z = -1 µm is outside the cell",
         "field --potential 0.2|--potential: `0.2` needs a unit",
         "field --top 0um|--top: must be above the floor",
+        "field --top 1e-300m|--top: must be above the floor by at least 1 pm",
+        "voltammogram --diffusion-ox 1e-300m2/s|--diffusion-ox: `1e-300m2/s` is below the limit",
+        "voltammogram --conc-ox 1e300mM|--conc-ox: `1e300mM` is above the limit",
+        "voltammogram --at -1e9V --digits 5|current_a_A is beyond the limit",
         "density --points 1|--points: 1 is outside the limits",
         "density --at 1mm|--at: x = 1 mm is outside the cell",
         "voltammogram --points 100000001|100 million",

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -23,8 +26,11 @@ import org.idae.api.model.BulkExchange;
 import org.idae.api.model.Kinetics;
 import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
+import org.idae.api.model.Values;
+import org.idae.api.model.Weights;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -136,14 +142,19 @@ class ElectrochemistryTest {
     OperatingPoint point = wave(new Layer(mean, slow, 0, 0), concOx, mode).at(DOUBLE.of(volts));
     Real zero = DOUBLE.of(0);
     Real one = DOUBLE.of(1);
-    assertThat(point.concOx(point.cell().meanXi().orElseThrow(), zero).toDouble())
+    assertThat(point.concOx(Weights.of(point.cell().meanXi().orElseThrow(), zero)).toDouble())
         .isCloseTo(concOx, withinPercentage(1e-7));
-    double oxA = point.concOx(zero, zero).toDouble();
+    double oxA = point.concOx(Weights.of(zero, zero)).toDouble();
     assertThat(point.drop().toDouble())
-        .isCloseTo(2e-9 * (oxA - point.concOx(one, zero).toDouble()), within(1e-20));
-    double a = THERMAL * Math.log(oxA / point.concRed(zero, zero).toDouble());
+        .isCloseTo(2e-9 * (oxA - point.concOx(Weights.of(one, zero)).toDouble()), within(1e-20));
+    double a = THERMAL * Math.log(oxA / point.concRed(Weights.of(zero, zero)).toDouble());
     double b =
-        THERMAL * Math.log(point.concOx(one, zero).over(point.concRed(one, zero)).toDouble());
+        THERMAL
+            * Math.log(
+                point
+                    .concOx(Weights.of(one, zero))
+                    .over(point.concRed(Weights.of(one, zero)))
+                    .toDouble());
     if (point.isCounterDepleted()) {
       assertThat(b).isInfinite();
     } else {
@@ -164,6 +175,55 @@ class ElectrochemistryTest {
                 .currentA()
                 .toDouble())
         .isCloseTo(F * flux, withinPercentage(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"internal-counter", "two-electrode"})
+  void slowKineticsNeverLeaveAPotentialToRounding(String mode) {
+    Voltammogram wave = wave(slowChip().with("conc-ox", "1 mM").with("mode", mode));
+    for (double volts = 0.1; volts < 12; volts *= 1.2) {
+      OperatingPoint point = wave.at(DOUBLE.of(volts));
+      assertThat(point.isCounterDepleted()).isFalse();
+      // By symmetry B mirrors A.
+      if (volts < 1 || point.potentialB().isPresent()) {
+        assertThat(point.potentialB().orElseThrow().toDouble())
+            .isCloseTo(-point.potentialA().orElseThrow().toDouble(), within(1e-5));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1e300, -10, 10, 1e300})
+  void slowKineticsReachThePlateauAtAnyLargeVoltage(double volts) {
+    Case lopsided = slowChip().with("conc-ox", "0.1 mM").with("mode", "two-electrode");
+    assertThat(wave(lopsided).at(DOUBLE.of(volts)).currentA().toDouble())
+        .isCloseTo(
+            wave(lopsided.with("mode", "internal-counter"))
+                .at(DOUBLE.of(volts))
+                .currentA()
+                .toDouble(),
+            withinPercentage(1e-8));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"INTERNAL_COUNTER", "TWO_ELECTRODE"})
+  void aClosedCellWithSlowKineticsIsSolvedFewTimesForAPoint(Mode mode) {
+    AtomicInteger solved = new AtomicInteger();
+    Voltammogram wave = wave(new Layer(0.4, true, 0, 0, solved), 0.3, mode);
+    for (int i = -100; i < 100; i++) {
+      wave.at(DOUBLE.of(i * 0.004));
+    }
+    assertThat(solved.get()).isBetween(200, 200 * 7);
+  }
+
+  private static Case slowChip() {
+    Case chip = IDAE.newCase("numeric").with("rate-constant", "0.01 cm/s");
+    for (Values values : List.of(CHIP.cell(), CHIP.solution())) {
+      for (Map.Entry<String, String> given : values.given().entrySet()) {
+        chip = chip.with(given.getKey(), given.getValue());
+      }
+    }
+    return chip;
   }
 
   @Test
@@ -212,8 +272,12 @@ class ElectrochemistryTest {
   }
 
   /** A unit resistance in series with those of the two surfaces. */
-  private record Layer(double mean, boolean slow, double atA, double atB)
+  private record Layer(double mean, boolean slow, double atA, double atB, AtomicInteger solved)
       implements SolvedCell, Kinetics {
+    Layer(double mean, boolean slow, double atA, double atB) {
+      this(mean, slow, atA, atB, new AtomicInteger());
+    }
+
     @Override
     public Real shapeFactor() {
       return DOUBLE.of(1 / (1 + atA + atB));
@@ -246,6 +310,7 @@ class ElectrochemistryTest {
 
     @Override
     public SolvedCell at(double kappaA, double kappaB) {
+      solved.incrementAndGet();
       return new Layer(mean, false, 1 / kappaA, 1 / kappaB);
     }
   }

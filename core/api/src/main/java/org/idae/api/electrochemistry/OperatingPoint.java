@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.SolvedCell;
+import org.idae.api.model.Weights;
 
 /** The steady state of a cell at one setting of the potentiostat, in SI units. */
 public final class OperatingPoint {
@@ -63,7 +64,10 @@ public final class OperatingPoint {
     return potential(surfaces.a());
   }
 
-  /** The potential that B has; empty where it is unbounded, as at a depleted counter electrode. */
+  /**
+   * The potential that B has; empty where it is unbounded, as at a depleted counter electrode, or
+   * where slow kinetics leave it to rounding far out on a plateau.
+   */
   public Optional<Real> potentialB() {
     return potential(surfaces.b());
   }
@@ -76,14 +80,14 @@ public final class OperatingPoint {
     return surfaces.counterDepleted();
   }
 
-  /** The concentration of O where the field has the given ξ and weight of the bulk. */
-  public Real concOx(Real xi, Real bulkWeight) {
-    return mix(Surface::ox, xi, bulkWeight).over(network.solution().diffusionOx());
+  /** The concentration of O where the field has the given weights. */
+  public Real concOx(Weights weights) {
+    return mix(Surface::ox, weights).over(network.solution().diffusionOx());
   }
 
-  /** The concentration of R where the field has the given ξ and weight of the bulk. */
-  public Real concRed(Real xi, Real bulkWeight) {
-    return mix(Surface::red, xi, bulkWeight).over(network.solution().diffusionRed());
+  /** The concentration of R where the field has the given weights. */
+  public Real concRed(Weights weights) {
+    return mix(Surface::red, weights).over(network.solution().diffusionRed());
   }
 
   Surface surfaceA() {
@@ -98,13 +102,12 @@ public final class OperatingPoint {
         .orElse(between);
   }
 
-  private Real mix(Function<Surface, Real> share, Real xi, Real bulkWeight) {
-    Real weightOfA = xi.backend().of(1).minus(xi).minus(bulkWeight).max(xi.backend().of(0));
+  private Real mix(Function<Surface, Real> share, Weights weights) {
     return share
         .apply(surfaces.a())
-        .times(weightOfA)
-        .plus(share.apply(surfaces.b()).times(xi))
-        .plus(share.apply(network.bulk()).times(bulkWeight))
+        .times(weights.a())
+        .plus(share.apply(surfaces.b()).times(weights.b()))
+        .plus(share.apply(network.bulk()).times(weights.bulk()))
         .times(network.total());
   }
 

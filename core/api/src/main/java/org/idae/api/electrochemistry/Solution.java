@@ -35,33 +35,17 @@ public record Solution(
   private static final Quantity GAS_CONSTANT = Quantity.parse("8.31446261815324", Dimension.NUMBER);
 
   private static final Parameter DIFFUSION =
-      Parameter.of("diffusion", Dimension.DIFFUSIVITY, "Diffusion coefficient of both species")
-          .optional()
-          .withExample("6.5e-6 cm2/s");
+      diffusion("diffusion", "both species").withExample("6.5e-6 cm2/s");
   private static final Parameter DIFFUSION_OX =
-      Parameter.of(
-              "diffusion-ox",
-              Dimension.DIFFUSIVITY,
-              "Diffusion coefficient of the oxidised species")
-          .optional()
+      diffusion("diffusion-ox", "the oxidised species")
           .orElse(DIFFUSION)
           .withExample("7.2e-6 cm2/s");
   private static final Parameter DIFFUSION_RED =
-      Parameter.of(
-              "diffusion-red",
-              Dimension.DIFFUSIVITY,
-              "Diffusion coefficient of the reduced species")
-          .optional()
+      diffusion("diffusion-red", "the reduced species")
           .orElse(DIFFUSION)
           .withExample("6.5e-6 cm2/s");
-  private static final Parameter CONC_OX =
-      Parameter.of("conc-ox", Dimension.CONCENTRATION, "Bulk concentration of the oxidised species")
-          .optional()
-          .withExample("1 mM");
-  private static final Parameter CONC_RED =
-      Parameter.of("conc-red", Dimension.CONCENTRATION, "Bulk concentration of the reduced species")
-          .optional()
-          .withExample("1 mM");
+  private static final Parameter CONC_OX = concentration("conc-ox", "oxidised");
+  private static final Parameter CONC_RED = concentration("conc-red", "reduced");
   private static final Parameter ELECTRONS =
       Parameter.count("electrons", "Electrons per molecule").atMost("100").withDefault("1");
   private static final Parameter FORMAL_POTENTIAL =
@@ -143,6 +127,22 @@ public record Solution(
   /** The reversible half-wave potential E°′ + (RT/nF) ln(D_R/D_O). */
   public Real halfWavePotential() {
     return formalPotential.plus(thermalVoltage().times(diffusionRed.over(diffusionOx).log()));
+  }
+
+  /** The limits, here and on a concentration, keep their products within the range of a double. */
+  private static Parameter diffusion(String key, String whose) {
+    return Parameter.of(key, Dimension.DIFFUSIVITY, "Diffusion coefficient of " + whose)
+        .atLeast("1e-30 m2/s")
+        .atMost("1e3 m2/s")
+        .optional();
+  }
+
+  private static Parameter concentration(String key, String species) {
+    return Parameter.of(
+            key, Dimension.CONCENTRATION, "Bulk concentration of the " + species + " species")
+        .atMost("1e9 M")
+        .optional()
+        .withExample("1 mM");
   }
 
   private static boolean isPresent(Values values, Parameter concentration) {

@@ -6,8 +6,8 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 
 /**
- * The steady concentration in a cell, as weights of its boundary values: y = (1 − ξ − β) y_A + ξ
- * y_B + β y_bulk. Inside a thick band the weights are those of the band itself.
+ * The steady concentration in a cell, as {@link Weights} of its boundary values. Inside a thick
+ * band the weights are those of the band itself.
  */
 public interface ConcentrationField {
   /** Where the field is defined. */
@@ -20,9 +20,14 @@ public interface ConcentrationField {
    */
   Real xi(Real x, Real z);
 
-  /** The weight β of the bulk; zero in a cell with no {@link BulkExchange}. */
-  default Real bulkWeight(Real x, Real z) {
-    return x.backend().of(0);
+  /**
+   * All three weights at a point. Override this in a cell with a {@link BulkExchange}, or where 1 −
+   * ξ can be too small to be found by subtraction.
+   *
+   * @throws InputException if the point is outside the section
+   */
+  default Weights weights(Real x, Real z) {
+    return Weights.of(xi(x, z), x.backend().of(0));
   }
 
   /**

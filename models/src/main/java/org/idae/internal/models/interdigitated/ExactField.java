@@ -6,6 +6,7 @@ import org.idae.api.elliptic.Real;
 import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.ConformalMap;
 import org.idae.api.model.Section;
+import org.idae.api.model.Weights;
 
 /**
  * The concentration field and the map that gives it:
@@ -48,6 +49,16 @@ final class ExactField implements ConcentrationField, ConformalMap {
   }
 
   @Override
+  public Weights weights(Real x, Real z) {
+    Complex point = cell.section.locate(x, z);
+    Station station = cell.station(point.re());
+    Real far = fromNearerBand(station, point.im()).re();
+    return station.side().mirrored()
+        ? new Weights(far, one.minus(far), zero)
+        : new Weights(one.minus(far), far, zero);
+  }
+
+  @Override
   public double[][] grid(double[] x, double[] z) {
     return FieldGrid.values(this, cell, x, z);
   }
@@ -69,6 +80,12 @@ final class ExactField implements ConcentrationField, ConformalMap {
   }
 
   Complex toPlates(Station station, Real z) {
+    Complex rho = fromNearerBand(station, z);
+    return station.side().mirrored() ? new Complex(one.minus(rho.re()), rho.im()) : rho;
+  }
+
+  /** The image of a point, with its real part measured from the plate of the nearer band. */
+  private Complex fromNearerBand(Station station, Real z) {
     Real across;
     Real along;
     if (isDeepInGap(station)) {
@@ -81,10 +98,8 @@ final class ExactField implements ConcentrationField, ConformalMap {
       across = arc.im();
       along = onGap ? zero : plateLength.minus(arc.re()).max(zero);
     }
-    Real xi = across.over(cell.plateDistance).min(one);
     return new Complex(
-        station.side().mirrored() ? one.minus(xi) : xi,
-        along.min(plateLength).over(cell.plateDistance));
+        across.over(cell.plateDistance).min(one), along.min(plateLength).over(cell.plateDistance));
   }
 
   @Override

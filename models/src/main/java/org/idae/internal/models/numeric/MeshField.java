@@ -20,6 +20,7 @@ import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.Mesh;
 import org.idae.api.model.Section;
 import org.idae.api.model.Section.Band;
+import org.idae.api.model.Weights;
 import org.idae.internal.models.numeric.Axis.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -90,8 +91,8 @@ final class MeshField implements ConcentrationField {
   }
 
   @Override
-  public Real bulkWeight(Real x, Real z) {
-    return bulk.at(x, z);
+  public Weights weights(Real x, Real z) {
+    return Weights.of(xi.at(x, z), layout.isFinite() ? bulk.at(x, z) : x.backend().of(0));
   }
 
   @Override

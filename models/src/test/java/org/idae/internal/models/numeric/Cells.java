@@ -63,7 +63,7 @@ final class Cells {
   }
 
   static double bulkWeight(SolvedCell cell, double x, double z) {
-    return cell.field().orElseThrow().bulkWeight(real(x * UM), real(z * UM)).toDouble();
+    return cell.field().orElseThrow().weights(real(x * UM), real(z * UM)).bulk().toDouble();
   }
 
   static Real real(double value) {

@@ -32,6 +32,9 @@ public final class EllipticQuery {
   /** Beyond this size of u, rounding it to a double costs the result four digits or more. */
   private static final double LARGE_ARGUMENT = 1e4;
 
+  /** A few roundings of a double, as a factor. */
+  private static final BigDecimal NUDGE = new BigDecimal("1.000000000000001");
+
   private final String function;
   private final Setting modulus;
   private final BigDecimal modulusValue;
@@ -81,12 +84,12 @@ public final class EllipticQuery {
   /** The real and imaginary parts of the value. */
   public Report answer(Precision asked) {
     Precision precision = asked.forInputs(List.of(modulus.text(), argument));
-    List<Real> value =
-        precision.evaluate(
-            backend -> {
-              Complex result = evaluate(backend);
-              return List.of(result.re(), result.im());
-            });
+    List<Real> value;
+    try {
+      value = precision.evaluate(backend -> parts(evaluate(backend, BigDecimal.ONE)));
+    } catch (ArithmeticException e) {
+      throw outOfRange(precision);
+    }
     Report report = new Report(precision.digits());
     report.heading(
         function
@@ -96,8 +99,7 @@ public final class EllipticQuery {
             + " = "
             + modulus.text());
     if (value.stream().anyMatch(part -> Double.isNaN(part.toDouble()))) {
-      throw new InputException(
-          "u", "the value is beyond the range of this backend; add `--digits 20`");
+      throw outOfRange(precision);
     }
     if (!value.stream().allMatch(Real::isFinite)) {
       report.warn(List.of("The value is infinite, or beyond the range of this backend."));
@@ -108,6 +110,10 @@ public final class EllipticQuery {
       report.warn(
           List.of(
               "An argument this large costs a double as many digits as it has before the point; use --digits."));
+    } else if (precision.digits() == 0 && isSensitive(value)) {
+      report.warn(
+          List.of(
+              "This near a zero, a pole or a branch point, a double loses four digits or more; use --digits."));
     }
     return report
         .add(Column.plain("re", "Real part"), cell -> cell.number(value.get(0)))
@@ -118,9 +124,29 @@ public final class EllipticQuery {
     return FUNCTIONS.indexOf(function) >= FUNCTIONS.indexOf("sn");
   }
 
-  private Complex evaluate(EllipticBackend backend) {
+  private static InputException outOfRange(Precision precision) {
+    return new InputException(
+        "u",
+        "the value is beyond the range of this backend; "
+            + (precision.digits() == 0 ? "add `--digits 20`" : "give a smaller argument"));
+  }
+
+  /** Whether a change in the last digits of the argument moves the value's eleventh. */
+  private boolean isSensitive(List<Real> value) {
+    Complex near = evaluate(value.get(0).backend(), NUDGE);
+    double x = value.get(0).toDouble();
+    double y = value.get(1).toDouble();
+    return Math.hypot(near.re().toDouble() - x, near.im().toDouble() - y)
+        > 1e-11 * Math.hypot(x, y);
+  }
+
+  private static List<Real> parts(Complex value) {
+    return List.of(value.re(), value.im());
+  }
+
+  private Complex evaluate(EllipticBackend backend, BigDecimal scale) {
     Modulus k = modulus(backend);
-    Complex u = new Complex(backend.of(re), backend.of(im));
+    Complex u = new Complex(backend.of(re.multiply(scale)), backend.of(im.multiply(scale)));
     return switch (function) {
       case "K" -> Complex.of(k.quarterPeriod());
       case "K1" -> Complex.of(k.complement().quarterPeriod());

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.OperatingPoint;
@@ -15,12 +15,16 @@ import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.Reading;
 import org.idae.api.model.Section;
 import org.idae.api.model.SolvedCell;
+import org.idae.api.model.Weights;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.workbench.figure.Figure;
 
 /** The concentration field of a case, at the limiting current or at a set potential. */
 public final class Concentrations {
+  /** The lower limit of any length, in metres. */
+  private static final double LOWEST_TOP = 1e-12;
+
   private final SteadyState state;
   private final ConcentrationField field;
   private final EllipticBackend backend;
@@ -97,8 +101,9 @@ public final class Concentrations {
           ? section.height()
           : section.width().plus(backend.of(BigDecimal.valueOf(bands)));
     }
-    if (!(asked.get().value() > 0)) {
-      throw new InputException("top", "must be above the floor, for example `5 um`");
+    if (!(asked.get().value() >= LOWEST_TOP)) {
+      throw new InputException(
+          "top", "must be above the floor by at least 1 pm, for example `5 um`");
     }
     try {
       return section.locate(zero, backend.of(asked.get())).im();
@@ -108,20 +113,19 @@ public final class Concentrations {
   }
 
   List<Reading> readings(Real x, Real z) {
-    Real weight = field.xi(x, z);
-    Real bulk = hasBulk ? field.bulkWeight(x, z) : zero;
+    Weights weights = field.weights(x, z);
     List<Reading> readings = new ArrayList<>();
-    readings.add(new Reading("xi", "ξ", Dimension.NUMBER, xi(weight, bulk)));
+    readings.add(new Reading("xi", "ξ", Dimension.NUMBER, xi(weights)));
     state
         .point()
         .ifPresent(
             point -> {
               readings.add(
                   new Reading(
-                      "conc_ox", "Oxidised", Dimension.CONCENTRATION, point.concOx(weight, bulk)));
+                      "conc_ox", "Oxidised", Dimension.CONCENTRATION, point.concOx(weights)));
               readings.add(
                   new Reading(
-                      "conc_red", "Reduced", Dimension.CONCENTRATION, point.concRed(weight, bulk)));
+                      "conc_red", "Reduced", Dimension.CONCENTRATION, point.concRed(weights)));
             });
     return readings;
   }
@@ -131,7 +135,7 @@ public final class Concentrations {
     double[][] bulk = new double[z.length][x.length];
     for (int i = 0; hasBulk && i < x.length; i++) {
       for (int j = 0; j < z.length; j++) {
-        bulk[j][i] = field.bulkWeight(backend.of(x[i]), backend.of(z[j])).toDouble();
+        bulk[j][i] = field.weights(backend.of(x[i]), backend.of(z[j])).bulk().toDouble();
       }
     }
     return new double[][][] {field.grid(x, z), bulk};
@@ -155,29 +159,27 @@ public final class Concentrations {
     }
   }
 
-  private Real xi(Real weight, Real bulk) {
-    return hasBulk ? weight.plus(bulk.times(bulkLevel)) : weight;
+  private Real xi(Weights weights) {
+    return hasBulk ? weights.b().plus(weights.bulk().times(bulkLevel)) : weights.b();
   }
 
-  private Blend blend(BiFunction<Real, Real, Real> concentration) {
+  private Blend blend(Function<Weights, Real> concentration) {
     Real one = backend.of(1);
     return new Blend(
-        concentration.apply(zero, zero).toDouble(),
-        concentration.apply(one, zero).toDouble(),
-        concentration.apply(zero, one).toDouble());
+        concentration.apply(Weights.of(zero, zero)).toDouble(),
+        concentration.apply(Weights.of(one, zero)).toDouble(),
+        concentration.apply(Weights.of(zero, one)).toDouble());
   }
 
   private Real bulkLevel(OperatingPoint point) {
-    Real one = backend.of(1);
+    Weights onA = Weights.of(zero, zero);
+    Weights inBulk = Weights.of(zero, backend.of(1));
     Solution solution = state.prediction().voltammogram().solution();
     // The species that is scarcer on A gives the difference without cancellation.
     Real rise =
-        point.concOx(zero, zero).compareTo(point.concRed(zero, zero)) < 0
-            ? point.concOx(zero, one).minus(point.concOx(zero, zero)).times(solution.diffusionOx())
-            : point
-                .concRed(zero, zero)
-                .minus(point.concRed(zero, one))
-                .times(solution.diffusionRed());
+        point.concOx(onA).compareTo(point.concRed(onA)) < 0
+            ? point.concOx(inBulk).minus(point.concOx(onA)).times(solution.diffusionOx())
+            : point.concRed(onA).minus(point.concRed(inBulk)).times(solution.diffusionRed());
     return rise.over(point.drop().negate());
   }
 }

@@ -2,6 +2,7 @@ package org.idae.internal.workbench.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
@@ -40,7 +41,18 @@ public final class FieldTable {
 
   /** Why the result may be wrong, or not what was meant. */
   public List<String> warnings() {
-    return sampler.first().warnings();
+    List<String> warnings = new ArrayList<>(sampler.first().warnings());
+    prediction()
+        .cell()
+        .errorEstimate()
+        .ifPresent(
+            error ->
+                warnings.add(
+                    String.format(
+                        Locale.ROOT,
+                        "The field is approximate, most of all beside an edge, and has no error estimate of its own. That of the currents is %.1e, relative.",
+                        error)));
+    return warnings;
   }
 
   /**

@@ -38,7 +38,8 @@ public abstract class RowBlock {
     if (digits == 0 || !value.isFinite()) {
       return number(value.toDouble());
     }
-    put(advance(), value.signum() == 0 ? BigDecimal.ZERO : padded(value));
+    BigDecimal printed = value.signum() == 0 ? BigDecimal.ZERO : padded(value);
+    put(advance(), printed);
     return this;
   }
 
