@@ -42,6 +42,12 @@ record Heading(String name, @Nullable Unit unit) {
   /** A factor such as 1e-6 or ×10⁵ beside a unit, which authors mean in opposite ways. */
   private static final Pattern FACTOR = Pattern.compile("\\de[-+−]?\\d|10\\^|10[-−]\\d|[x×*] ?10");
 
+  /**
+   * A logarithm, root or reciprocal, as of a Tafel or Koutecký-Levich plot, is not the quantity.
+   */
+  private static final Pattern DERIVED =
+      Pattern.compile("[-−\\s]*((log|lg|ln|sqrt)(_?10|[ij])?(?!\\p{L})|√|1 ?/)");
+
   private static final List<Pattern> POTENTIALS =
       ranks(
           "we1potential|e(we|disk)|vf|workingelectrode|(potential|voltage|[euv])?\\d*(vs.*)?",
@@ -68,6 +74,9 @@ record Heading(String name, @Nullable Unit unit) {
                 cell.substring(0, Math.min(LONGEST, cell.length())), Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
             .replace("âμ", "μ");
+    if (DERIVED.matcher(text).lookingAt()) {
+      return new Heading("", null);
+    }
     Heading heading = new Heading(letters(text), null);
     Matcher found = UNIT.matcher(text);
     while (found.find()) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.idae.api.InputException;
 import org.idae.internal.workbench.input.InputFile;
 
@@ -19,6 +20,8 @@ public record Recording(
     Path path, InstrumentFormat format, List<Curve> curves, List<String> warnings) {
 
   private static final String BIOLOGIC = "in EC-Lab choose Experiment, Export as Text";
+
+  private static final Pattern JSON = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"");
 
   /** Binary vendor files carry no common mark, so the extension only picks the advice. */
   private static final Map<String, String> EXPORT_ADVICE =
@@ -41,6 +44,11 @@ public record Recording(
         throw new InputException(
             "%s: is %s, which idae does not read; %s, and give that file"
                 .formatted(path, file.binaryKind().get(), advice(file)));
+      }
+      if (format == InstrumentFormat.TABLE && JSON.matcher(file.head()).lookingAt()) {
+        throw new InputException(
+            path
+                + ": is JSON but no PalmSens session; save the data as CSV or xlsx, and give that file");
       }
       Intake intake = new Intake(path, options);
       format.read(file, intake);

@@ -53,11 +53,8 @@ final class TableBody {
 
   void accept(Row row) {
     int width = header.row().size();
-    if (width > 0 && row.size() > width && row.isNumber(width) && !hasDecimalMark(row)) {
-      throw row.fault(
-          ("has %d cells under %d headings, as if commas were both decimal marks and separators;"
-                  + " save it with semicolons, or give each column a heading")
-              .formatted(row.size(), width));
+    if (width > 0 && row.size() > width && row.isNumber(width)) {
+      acceptSurplus(row, width);
     }
     for (int k = 0; k < sources.size(); k++) {
       Source source = sources.get(k);
@@ -75,6 +72,23 @@ final class TableBody {
       intake.warn(suspect.getMessage() + "; the table is taken to end there.");
     }
     intake.explainIfEmpty(header.row().fault("no row below has both a potential and a current"));
+  }
+
+  /** R and pandas can write a first column of row names with no heading, which shifts the rest. */
+  private void acceptSurplus(Row row, int width) {
+    String count = "has " + row.size() + " cells under " + width + " headings";
+    if (!hasDecimalMark(row)) {
+      throw row.fault(
+          count
+              + ", as if commas were both decimal marks and separators; save it with semicolons, or give each column a heading");
+    }
+    if (curves.isEmpty()) {
+      intake.warn(
+          row.place()
+              + ": "
+              + count
+              + ", which are taken to name the first columns; if not, give each column a heading.");
+    }
   }
 
   private static boolean hasDecimalMark(Row row) {

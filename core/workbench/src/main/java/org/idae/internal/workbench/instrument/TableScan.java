@@ -61,7 +61,7 @@ final class TableScan {
     if (body != null) {
       body.end();
     } else if (header != null) {
-      intake.explainIfEmpty(header.row().fault("no rows of numbers follow this header"));
+      intake.explainIfEmpty(header.row().fault("no rows of plain numbers follow this header"));
     } else if (unclaimed != null) {
       intake.explainIfEmpty(
           unclaimedIsHeader

@@ -53,6 +53,9 @@ class TablesTest {
         "E (V),Current (1e-6 A)|--current-unit",
         "E (V),I x10^5 (A)|--current-column",
         "E (V),j (mA cm⁻²)|--electrode-area",
+        "E (V),log(I/A)|--current-column",
+        "E (V),log10 Current (A)|--current-column",
+        "E (V),1/I (mA)|--current-column",
         "x,y|--potential-column and --current-column",
         "A title|the table has no header",
         "Left (V),Right (V),I (A)|--potential-column"
@@ -150,6 +153,22 @@ class TablesTest {
     Intake intake = new Intake(folder, ReadOptions.NONE);
     IntStream.range(0, 5_000_000).forEach(i -> intake.countPoint());
     assertThatThrownBy(intake::countPoint).hasMessageContaining("limit of 5 million points");
+  }
+
+  @Test
+  void warnsOfAColumnThatHasNoHeading() throws IOException {
+    assertThat(read("E/V,I/A\n1,0.1,1.5\n2,0.2,2.5\n", ReadOptions.NONE).warnings())
+        .singleElement()
+        .asString()
+        .contains("line 2: has 3 cells under 2 headings");
+  }
+
+  @Test
+  void saysThatJsonIsNoTable() {
+    assertThatThrownBy(
+            () -> read("[\n  {\"potential_V\": 0.1, \"current_A\": 1}\n]", ReadOptions.NONE))
+        .hasMessageContaining("is JSON")
+        .hasMessageContaining("CSV");
   }
 
   private Recording read(String text, ReadOptions options) throws IOException {
