@@ -37,8 +37,10 @@ public final class Designer {
     Case trial = combs.draw(width, width, limits.minGap(), 1);
     Prediction prediction = combs.predict(trial);
     if (combs.current(trial) == 0) {
-      throw new InputException(
-          "no design gives a current. " + String.join(" ", prediction.warnings()));
+      // The cell's own warnings are about the trial geometry, which the user never chose.
+      List<String> reasons = new ArrayList<>(prediction.warnings());
+      reasons.removeAll(prediction.cell().warnings());
+      throw new InputException("no design gives a current. " + String.join(" ", reasons));
     }
     this.resolution =
         prediction.cell().errorEstimate().isPresent() ? MESH_RESOLUTION : EXACT_RESOLUTION;
