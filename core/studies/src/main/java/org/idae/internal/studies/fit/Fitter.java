@@ -76,9 +76,18 @@ public final class Fitter {
               + " derived from them.",
           objection.get());
     } else {
-      fit = derivation.derive(fit, anodic, isCollector, derived);
+      if (reversible.confusesBaseline()) {
+        explainBaseline(fit, outcome);
+      } else {
+        fit = derivation.derive(fit, anodic, isCollector, derived);
+      }
       reversible.explain(fit, outcome);
-      if (!fit.free().contains(Unknown.LOG_RATE)) {
+      if (!Double.isFinite(fit.estimate(Unknown.PLATEAU).stderr())) {
+        outcome.warn(
+            "Too few points lie on the rising part of the wave to determine the fitted values.");
+      }
+      boolean spiked = remarkOnSpikes("The data have", fit, anodic, outcome);
+      if (!spiked && !fit.free().contains(Unknown.LOG_RATE)) {
         judge.remarkOnSlope(Inputs.value(input, "electrons"), outcome);
         judge.remarkOnBaseline(outcome);
         judge.remarkOnMisfit(outcome);
@@ -106,6 +115,30 @@ public final class Fitter {
         flipped,
         List.copyOf(outcome.notes),
         List.copyOf(outcome.warnings));
+  }
+
+  private static void explainBaseline(Regression fit, Outcome outcome) {
+    double foot = fit.shape().wave(fit.best()).applyAsDouble(Double.NEGATIVE_INFINITY);
+    outcome.warn(
+        "With an internal counter electrode, a baseline cannot be told from unequal amounts of the"
+            + " two species. The plateaus are %s apart, but each alone is unsure, and nothing is"
+            + " derived from them. Give both concentrations, or leave out --baseline.",
+        CURRENT.format(Math.abs(fit.best().get(Unknown.PLATEAU) * (1 - foot)), 4));
+  }
+
+  private boolean remarkOnSpikes(String whose, Regression fit, boolean anodic, Outcome outcome) {
+    Spikes spikes = new Spikes(fit);
+    if (!spikes.dominate()) {
+      return false;
+    }
+    spikes.warn(
+        whose,
+        rest ->
+            fit.free().contains(Unknown.LOG_RATE)
+                ? new Regression(new Bins(rest), fit.shape(), fit.best(), fit.free())
+                : reversible.fit(rest, anodic),
+        outcome);
+    return true;
   }
 
   private void explainSign(boolean flipped, boolean isCollector, boolean paired, Outcome outcome) {
@@ -194,6 +227,7 @@ public final class Fitter {
           "The collector's curve is not a steady-state wave: %s. So there is no collection efficiency.",
           objection.get());
     } else if (steady) {
+      remarkOnSpikes("The collector has", fit, anodic, outcome);
       efficiency(generator.estimate(Unknown.PLATEAU), collected, outcome);
     }
     return wave(fit);

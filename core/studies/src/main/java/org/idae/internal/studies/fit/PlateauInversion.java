@@ -15,6 +15,7 @@ import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
 import org.idae.internal.studies.fit.RootSearch.Root;
 
 /** Finds the value of any declared parameter at which a case gives a measured plateau. */
@@ -60,14 +61,16 @@ final class PlateauInversion {
     RootSearch search =
         new RootSearch(
             u -> sign * predicted(input, valueAt(u), plateau),
-            Math.max(-REACH, coordinate(parameter.minimum()) + 1e-12),
+            Math.max(-REACH, coordinate(startsAtOne() ? 0 : parameter.minimum()) + 1e-12),
             Math.min(REACH, coordinate(parameter.maximum()) - 1e-12));
     Optional<Root> best = search.find(size);
     double value = best.map(root -> valueAt(root.argument())).orElse(start);
 
     ToDoubleFunction<Case> current = other -> predicted(other, value, plateau);
     double spread = Math.sqrt(Inputs.varianceFromTolerances(input, parameter.key(), current));
-    Prediction solved = predict(input, parameter.isCount() ? Math.rint(value) : value);
+    Prediction solved =
+        predict(
+            input, parameter.isCount() ? Math.max(parameter.minimum(), Math.rint(value)) : value);
     double others = Math.hypot(spread, size * solved.cell().errorEstimate().orElse(0));
     double margin = Math.hypot(plateau.current.halfWidth(), Estimate.NORMAL_95 * others);
     double wide = Math.max(margin, CREDIBLE * size);
@@ -126,6 +129,9 @@ final class PlateauInversion {
 
   /** The plateau at a value of the parameter. Between two counts it is interpolated. */
   private double predicted(Case base, double value, Plateau plateau) {
+    if (startsAtOne() && value < 1) {
+      return value * predicted(base, 1, plateau);
+    }
     double whole = Math.floor(value);
     if (parameter.isCount() && value != whole) {
       return (whole + 1 - value) * predicted(base, whole, plateau)
@@ -169,16 +175,30 @@ final class PlateauInversion {
     }
   }
 
+  /**
+   * A count such as n scatters to both sides of 1, so below it the current is taken in proportion.
+   */
+  private boolean startsAtOne() {
+    return parameter.isCount() && parameter.minimum() == 1;
+  }
+
   private boolean isLogarithmic() {
     return parameter.minimum() >= 0;
   }
 
   /** The search runs on a scale that is logarithmic, or becomes so far from the start. */
   private double valueAt(double u) {
-    return isLogarithmic() ? start * Math.exp(u) : start + Math.sinh(u) / 10;
+    return isLogarithmic() ? start * Math.exp(u) : start + unit() * Math.sinh(u);
   }
 
   private double coordinate(double value) {
-    return isLogarithmic() ? Math.log(value / start) : FastMath.asinh(10 * (value - start));
+    return isLogarithmic() ? Math.log(value / start) : FastMath.asinh((value - start) / unit());
+  }
+
+  /**
+   * A modest change of a quantity that may have either sign, such as an etch bias or a potential.
+   */
+  private double unit() {
+    return parameter.dimension() == Dimension.LENGTH ? 1e-7 : 0.1;
   }
 }

@@ -105,7 +105,7 @@ final class Profile {
   }
 
   /** The noise of one measured point, from second differences, which a smooth curve barely has. */
-  private static double scatter(Trace trace) {
+  static double scatter(Trace trace) {
     double[] differences =
         IntStream.range(2, trace.size())
             .mapToDouble(

@@ -86,6 +86,10 @@ final class RateConstantFit {
     Scan scan = new Scan(nernstian, shape(input, near, anodic));
     Regression fit = new Regression(first.bins(), scan.shape, first.best(), first.free());
 
+    if (!positionFree && mode != Mode.TWO_ELECTRODE) {
+      remarkOnFormalPotential(nernstian, fit, outcome);
+    }
+
     double floor = CREDIBLE * fit.best().get(Unknown.PLATEAU);
     double doubt =
         Math.max(
@@ -102,6 +106,23 @@ final class RateConstantFit {
     }
     report(scan, fit, anodic, outcome);
     return fit;
+  }
+
+  /** A formal potential against another reference shifts the wave, which passes for kinetics. */
+  private void remarkOnFormalPotential(Regression nernstian, Regression fit, Outcome outcome) {
+    Regression shifted = fit.freeing(fit.best(), Unknown.POSITION);
+    double variance = Math.min(nernstian.variance(), shifted.variance());
+    double floor = CREDIBLE * fit.best().get(Unknown.PLATEAU);
+    if (fit.variance() > 2 * variance + floor * floor) {
+      outcome.warn(
+          "The wave does not suit a formal potential of %s, so do not trust %s: with that potential"
+              + " free, the scatter falls from %s to %s. Check it against the data's reference"
+              + " electrode, and check --transfer-coefficient.",
+          Dimension.POTENTIAL.format(position(input), 4),
+          parameter.key(),
+          Dimension.CURRENT.format(Math.sqrt(fit.variance()), 2),
+          Dimension.CURRENT.format(Math.sqrt(variance), 2));
+    }
   }
 
   private void report(Scan scan, Regression fit, boolean anodic, Outcome outcome) {

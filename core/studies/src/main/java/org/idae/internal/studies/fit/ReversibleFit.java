@@ -48,6 +48,17 @@ final class ReversibleFit {
     return mode != Mode.BIPOTENTIOSTAT;
   }
 
+  /**
+   * Whether a baseline hides where the wave crosses zero. Then only equal bands, whose wave is cut
+   * off at a known place, or the stated amounts say how its height divides into the two plateaus.
+   */
+  boolean confusesBaseline() {
+    return mode == Mode.INTERNAL_COUNTER
+        && options.baseline() != FitOptions.Baseline.NONE
+        && logRatio.isEmpty()
+        && logAsymmetry.stream().noneMatch(log -> Math.abs(log) < NEGLIGIBLE);
+  }
+
   /** Fits a wave whose main plateau is at positive potentials, or at negative ones. */
   Regression fit(Trace trace, boolean anodic) {
     Shape shape =
@@ -74,8 +85,17 @@ final class ReversibleFit {
             .with(Unknown.LOG_ELECTRONS, Math.log(Inputs.value(input, "electrons")))
             .with(LOG_RATIO, logRatio.orElse(0))
             .with(LOG_ASYMMETRY, logAsymmetry.orElse(0));
-    Regression fit =
-        new Regression(new Bins(trace), shape, start(shape, known, free, outline), free);
+    Guess start = start(shape, known, free, outline);
+    Regression fit = new Regression(new Bins(trace), shape, start, free);
+    if (!free.contains(Unknown.OFFSET)
+        && !Double.isFinite(fit.estimate(Unknown.PLATEAU).stderr())) {
+      // Data that lack the wave's foot are far less tall than their plateau, which misled the
+      // search.
+      fit =
+          closer(
+              fit,
+              fit.freeing(start.with(Unknown.PLATEAU, anodic ? outline.last() : outline.first())));
+    }
     if (logRatio.isPresent() && logAsymmetry.isPresent()) {
       return fit;
     }
@@ -125,19 +145,24 @@ final class ReversibleFit {
         .with(Unknown.OFFSET, free.contains(Unknown.OFFSET) ? outline.first() - plateau * foot : 0);
   }
 
-  /** The wave has corners in these unknowns, so each side of the balance gets its own start. */
+  /** The wave has corners in these unknowns, so each side of the balance gets its own starts. */
   private Regression unbalanced(Regression fit, Guess known, Profile outline, Unknown... open) {
     Regression best = fit;
-    for (int sides = 0; sides < 1 << open.length; sides++) {
-      Guess guess = known;
-      for (int k = 0; k < open.length; k++) {
-        double size = open[k] == LOG_RATIO ? 1.2 : 0.4;
-        guess = guess.with(open[k], (sides >> k) % 2 == 0 ? size : -size);
+    for (double reach : new double[] {1, 2.5}) {
+      for (int sides = 0; sides < 1 << open.length; sides++) {
+        Guess guess = known;
+        for (int k = 0; k < open.length; k++) {
+          double size = reach * (open[k] == LOG_RATIO ? 1.2 : 0.4);
+          guess = guess.with(open[k], (sides >> k) % 2 == 0 ? size : -size);
+        }
+        best = closer(best, fit.freeing(start(fit.shape(), guess, fit.free(), outline), open));
       }
-      Regression tried = fit.freeing(start(fit.shape(), guess, fit.free(), outline), open);
-      best = tried.squares() < best.squares() ? tried : best;
     }
     return best;
+  }
+
+  private static Regression closer(Regression one, Regression other) {
+    return other.squares() < one.squares() ? other : one;
   }
 
   /** The richer fit, if Fisher's test says that its further unknowns are needed. */

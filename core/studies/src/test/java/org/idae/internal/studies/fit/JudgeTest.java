@@ -124,4 +124,21 @@ class JudgeTest {
     assertThat(result.steadyState()).as("%s", result.warnings()).isTrue();
     assertThat(result.warnings()).anyMatch(warning -> warning.contains(remark));
   }
+
+  @ParameterizedTest
+  @CsvSource({"0.2, 4e-6, 200 mV", "0.25, 1e-4, 250 mV", "-0.3, -1e-5, -300 mV"})
+  void namesASpikeAndThePlateauWithoutIt(double potential, double current, String place) {
+    Trace trace =
+        sweep(-0.3, 0.3, 121, e -> Math.abs(e - potential) < 1e-6 ? current : 1e-6 * nernst(e));
+    assertThat(Waves.fit(Waves.NOTHING, FitOptions.PLAIN, trace).warnings())
+        .anySatisfy(
+            warning -> assertThat(warning).contains("spike", "at " + place, "would be 1 µA"));
+  }
+
+  @Test
+  void findsAWaveFromItsUpperEndAlone() {
+    Trace trace = sweep(0.075, 0.3, 46, e -> 8e-6 * nernst(e));
+    FitResult result = Waves.fit(Waves.NOTHING, FitOptions.PLAIN, trace);
+    assertThat(Waves.estimate(result, "half_wave_V").value()).isBetween(-1e-6, 1e-6);
+  }
 }

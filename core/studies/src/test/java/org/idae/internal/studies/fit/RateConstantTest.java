@@ -61,4 +61,13 @@ class RateConstantTest {
     assertThat(result.find("formal_potential_V")).isEmpty();
     assertThat(result.warnings()).singleElement().asString().contains("Give --formal-potential");
   }
+
+  @ParameterizedTest
+  @CsvSource({"-0.1", "0.1"})
+  void pointsOutAFormalPotentialAgainstAnotherReference(double formal) {
+    Trace trace = noisy(sweep(-0.3, 0.3, 61, e -> 1e-6 * nernst(e)), 0.005, new Random(8));
+    assertThat(
+            fit(CHIP.with("formal-potential", formal), solving("rate-constant"), trace).warnings())
+        .anyMatch(warning -> warning.contains("does not suit a formal potential"));
+  }
 }

@@ -18,6 +18,7 @@ import static org.idae.internal.studies.fit.Waves.solving;
 import static org.idae.internal.studies.fit.Waves.sweep;
 import static org.idae.internal.studies.fit.Waves.with;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.idae.api.Case;
@@ -41,6 +42,8 @@ class SolveForTest {
     "height, 3e-6, 1e-3, mpfr, ''",
     "gap, 5e-6, 1e-7, double, ''",
     "width, 5e-6, 1e-7, double, ''",
+    "etch-bias, 4e-7, 0, double, etch-bias=0.4um",
+    "etch-bias, -3e-6, 1e-6, double, etch-bias=-3um",
     "pairs, 50, 3, double, ''",
     "diffusion, 7e-10, 1e-9, double, formal-potential=0.1V collector-potential=0.05V",
     "conc-ox, 0.3, 4, double, conc-ox=0.3mM mode=two-electrode",
@@ -115,5 +118,33 @@ class SolveForTest {
 
   private static Trace wave(double shareOfOpen) {
     return sweep(-0.3, 0.3, 61, e -> shareOfOpen * OPEN_PLATEAU * nernst(e));
+  }
+
+  @Test
+  void findsOneElectronFromAPlateauJustBelowIt() {
+    Case open = CHIP.with("height", "open");
+    FitResult result =
+        fit(open, solving("electrons"), sweep(-0.3, 0.3, 41, e -> 0.98 * OPEN_PLATEAU * nernst(e)));
+    assertThat(estimate(result, "electrons").value()).isCloseTo(0.98, within(1e-6));
+  }
+
+  @Test
+  void derivesNothingWhereABaselineHidesTheBalanceOfTheSpecies() {
+    Case made = with(CHIP, "width-a=2um width-b=15um conc-ox=0.3mM mode=internal-counter");
+    FitOptions options =
+        new FitOptions(
+            false, FitOptions.Baseline.CONSTANT, FitOptions.Sign.AUTO, List.of("conc-red"));
+    FitResult result = fit(made, options, predicted(made, -0.4, 0.4, 81));
+    assertThat(result.findings()).noneMatch(finding -> finding.key().startsWith("conc"));
+    assertThat(result.warnings()).singleElement().asString().contains("a baseline cannot be told");
+  }
+
+  @Test
+  void findsTheScarceSpeciesOfAVeryUnbalancedCell() {
+    Case made =
+        with(CHIP, "width-a=15um width-b=2um conc-ox=0.05mM electrons=2 mode=two-electrode");
+    FitResult result =
+        fit(made.with("conc-ox", 1), solving("conc-ox"), predicted(made, -0.35, 0.35, 60));
+    assertThat(estimate(result, "conc_ox_mol_per_m3").value()).isCloseTo(0.05, within(1e-6));
   }
 }
