@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -46,6 +47,7 @@ class FitCommandTest {
     assertThat(run.number("plateau_A")).isCloseTo(0.4997e-6, within(0.5e-10));
     assertThat(run.number("plateau_A_stderr")).isCloseTo(0.0036e-6, within(0.5e-10));
     assertThat(run.err()).contains("cathodic-positive");
+    assertThat(run.out()).contains("\"half_wave_V\": null", "\"half_wave_V_stderr\": null");
   }
 
   @Test
@@ -104,6 +106,29 @@ class FitCommandTest {
   }
 
   @Test
+  void keepsATextTableInLineAndShowsNoValuesOfACurveThatIsNoWave() throws IOException {
+    Path flat = folder.resolve("a long name ".repeat(9) + ".csv");
+    Files.writeString(flat, "E/V,I/uA\n0.1,1\n0.2,1\n0.3,1\n0.4,1\n0.5,1\n0.6,1\n0.7,1\n");
+    List<String> lines = Run.of("fit", flat.toString(), GENERATOR).out().lines().toList();
+    int column = lines.get(0).indexOf("File");
+    assertThat(lines.get(1)).isEqualTo("no" + " ".repeat(column - 2) + flat);
+    assertThat(lines.get(2).indexOf(GENERATOR)).isEqualTo(column);
+    assertThat(lines.get(2).indexOf("33.49 ± 0.84 µA")).isEqualTo(lines.get(0).indexOf("Plateau"));
+    assertThat(Run.of("fit", flat.toString()).out()).containsPattern("Plateau +not determined");
+    assertThat(Run.of("fit", flat.toString(), "--format", "json").out())
+        .contains("\"plateau_A_stderr\": ");
+  }
+
+  @Test
+  void showsNoRoundingErrorsForAComputedWave() {
+    String wave = folder.resolve("wave.csv").toString();
+    Run.of("voltammogram", CHIP, "--output", wave);
+    assertThat(Run.of("fit", CHIP, wave, "--solve-for", "diffusion").out())
+        .containsPattern("Half-wave potential +0 mV\n")
+        .containsPattern("Diffusion +6.50*e-6 cm²/s\n");
+  }
+
+  @Test
   void drawsTheFit() throws IOException {
     Path figure = folder.resolve("fit.svg");
     assertThat(Run.of("fit", GENERATOR, "--plot", figure.toString()).status()).isZero();
@@ -117,6 +142,7 @@ class FitCommandTest {
     Run.of("fit", WAVE, "--cycle", "3").isRefused("has no cycle 3");
     Run.of("fit", WAVE, "--from", "0.1").isRefused("--from: `0.1` needs a unit");
     Run.of("fit", WAVE, "--baseline", "slopng").isRefused("did you mean `sloping`?");
+    Run.of("fit", CHIP, WAVE, "--solve-for", "model").isRefused("not a quantity");
     Run.of("fit", CHIP, WAVE, "--solve-for", "hieght").isRefused("did you mean `height`?");
     Run.of("fit", CHIP, WAVE, "--solve-for", "rate-constant").isRefused("`--model numeric`");
   }

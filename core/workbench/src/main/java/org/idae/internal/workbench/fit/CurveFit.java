@@ -2,6 +2,7 @@ package org.idae.internal.workbench.fit;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.studies.fit.FitResult;
@@ -39,13 +40,26 @@ public record CurveFit(
     for (Finding finding : result.findings()) {
       report.add(
           Column.plain(finding.key(), finding.label()),
-          cell -> cell.text(EstimateText.withInterval(finding)));
+          cell -> cell.text(shown(finding, EstimateText::withInterval)));
     }
     Field steady = Field.steadyState(this);
     return report
         .add(steady.column(), steady.cell())
         .section("Assumptions", result.notes())
         .warn(warnings());
+  }
+
+  /** A finding as text, unless the data fix no plateau and its number would be arbitrary. */
+  String shown(Finding finding, Function<Finding, String> style) {
+    boolean determined =
+        result
+            .find("plateau_A")
+            .flatMap(Finding::estimate)
+            .filter(plateau -> plateau.stderr() < Math.abs(plateau.value()))
+            .isPresent();
+    return determined || finding.name().equals("residual")
+        ? style.apply(finding)
+        : "not determined";
   }
 
   /** The {@link #report} as text, and a number under each key in the other formats. */

@@ -10,9 +10,11 @@ import org.idae.internal.studies.fit.Finding;
 final class EstimateText {
   private static final int MOST_DIGITS = 7;
   private static final double MILLIVOLT = 1e-3;
+  private static final double ROUNDING = 1e-9;
 
   private final Estimate estimate;
   private final String unit;
+  private final double floor;
   private final double zero;
   private final double size;
 
@@ -21,6 +23,7 @@ final class EstimateText {
     double magnitude = Math.max(Math.abs(estimate.value()), estimate.stderr());
     String sample = dimension.format(Math.max(smallestUnit, magnitude), 3);
     this.estimate = estimate;
+    this.floor = dimension == Dimension.POTENTIAL ? ROUNDING : 0;
     this.unit = sample.contains(" ") ? sample.substring(sample.indexOf(' ')) : "";
     this.zero = Quantity.parse("0" + unit, dimension).value();
     this.size = Quantity.parse("1" + unit, dimension).value() - zero;
@@ -39,12 +42,16 @@ final class EstimateText {
     return finding
         .estimate()
         .map(estimate -> new EstimateText(finding.dimension(), estimate))
+        .filter(text -> text.estimate.stderr() >= text.resolution())
         .map(text -> "%-27s  (95 %%: %s)".formatted(text.plusMinus(), text.interval()))
         .orElseGet(() -> brief(finding));
   }
 
   private String plusMinus() {
     String value = number(estimate.value());
+    if (estimate.stderr() < resolution()) {
+      return value + unit;
+    }
     String error = Dimension.NUMBER.format(BigDecimal.valueOf(estimate.stderr() / size), 2);
     String plain = new BigDecimal(error).toPlainString();
     boolean alike = !value.contains("e") && plain.length() <= value.length() + 1;
@@ -55,8 +62,13 @@ final class EstimateText {
     return number(estimate.low()) + " to " + number(estimate.high()) + unit;
   }
 
+  /** An error below this is the rounding of computed data, and is not shown. */
+  private double resolution() {
+    return Math.max(floor, ROUNDING * Math.abs(estimate.value()));
+  }
+
   private String number(double si) {
-    double value = (si - zero) / size;
+    double value = Math.abs(si) < floor ? 0 : (si - zero) / size;
     double decades =
         Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(estimate.stderr() / size));
     return Dimension.NUMBER.format(

@@ -2,7 +2,10 @@ package org.idae.internal.workbench.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.idae.api.units.Dimension;
 import org.idae.internal.studies.fit.Estimate;
 import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.workbench.output.Column;
@@ -10,6 +13,12 @@ import org.idae.internal.workbench.output.RowBlock;
 
 /** One value of a fit's output. It holds no reference to the data, so a long table stays small. */
 record Field(Column column, Consumer<RowBlock> cell) {
+  /** The findings whose keys every fit has, blank where there is no value or no error. */
+  private static final Set<String> ALWAYS = Set.of("plateau", "half_wave");
+
+  private static final Column HALF_WAVE =
+      Column.of("half_wave", "Half-wave potential", Dimension.POTENTIAL);
+
   /** Every key of JSON and CSV. */
   static List<Field> numbers(CurveFit fit) {
     List<Field> fields = identity(fit);
@@ -20,23 +29,32 @@ record Field(Column column, Consumer<RowBlock> cell) {
         new Field(
             Column.plain("cathodic_positive", "Cathodic positive"), cell -> cell.flag(flipped)));
     for (Finding finding : fit.result().findings()) {
-      fields.add(number(finding, "", finding.value()));
-      if (finding.estimate().isPresent()) {
-        Estimate estimate = finding.estimate().get();
-        fields.add(number(finding, "_stderr", estimate.stderr()));
-        fields.add(number(finding, "_low95", estimate.low()));
-        fields.add(number(finding, "_high95", estimate.high()));
+      Column column = new Column(finding.key(), finding.label(), finding.dimension());
+      if (finding.estimate().isPresent() || ALWAYS.contains(finding.name())) {
+        fields.addAll(estimated(column, Optional.of(finding.value()), finding.estimate()));
+      } else {
+        fields.add(number(column, "", Optional.of(finding.value())));
+      }
+      if (finding.name().equals("cathodic_plateau")
+          && fit.result().find(HALF_WAVE.key()).isEmpty()) {
+        fields.addAll(estimated(HALF_WAVE, Optional.empty(), Optional.empty()));
       }
     }
     return fields;
   }
 
-  /** A row for people, with each value and its error in one cell. */
+  /**
+   * A row for people, with each value and its error in one cell. A curve that is no steady wave
+   * shows no values. The file comes last, where a name of any length leaves the columns in line.
+   */
   static List<Field> texts(CurveFit fit) {
-    List<Field> fields = identity(fit);
-    for (Finding finding : fit.result().findings()) {
-      fields.add(text(finding.key(), finding.label(), EstimateText.brief(finding)));
+    List<Field> fields = new ArrayList<>(List.of(steadyState(fit)));
+    if (fit.result().steadyState()) {
+      for (Finding finding : fit.result().findings()) {
+        fields.add(text(finding.key(), finding.label(), fit.shown(finding, EstimateText::brief)));
+      }
     }
+    fields.add(text("file", "File", fit.place()));
     return fields;
   }
 
@@ -58,9 +76,18 @@ record Field(Column column, Consumer<RowBlock> cell) {
             steadyState(fit)));
   }
 
-  private static Field number(Finding finding, String suffix, double value) {
+  private static List<Field> estimated(
+      Column column, Optional<Double> value, Optional<Estimate> estimate) {
+    return List.of(
+        number(column, "", value),
+        number(column, "_stderr", estimate.map(Estimate::stderr)),
+        number(column, "_low95", estimate.map(Estimate::low)),
+        number(column, "_high95", estimate.map(Estimate::high)));
+  }
+
+  private static Field number(Column column, String suffix, Optional<Double> value) {
     return new Field(
-        new Column(finding.key() + suffix, finding.label() + suffix, finding.dimension()),
-        cell -> cell.number(value));
+        new Column(column.key() + suffix, column.label() + suffix, column.dimension()),
+        cell -> value.ifPresentOrElse(cell::number, cell::blank));
   }
 }

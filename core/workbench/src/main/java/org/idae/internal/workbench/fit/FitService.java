@@ -46,6 +46,9 @@ public final class FitService {
   public Fits prepare(
       Case input, FitOptions options, Selection selection, EllipticBackend backend) {
     for (String key : options.solveFor()) {
+      if (key.equals(Setting.MODEL)) {
+        throw new InputException("solve-for", "model is a choice of words, not a quantity");
+      }
       new Cases(idae).parameter(input, new Setting(key, "", "--solve-for " + key));
     }
     return new Fits(new Fitter(input, options, usualBackend(), backend), selection);
