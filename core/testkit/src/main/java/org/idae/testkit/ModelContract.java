@@ -23,6 +23,7 @@ import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
 import org.idae.api.model.Section;
 import org.idae.api.model.SolvedCell;
+import org.idae.api.model.Weights;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -185,6 +186,10 @@ public abstract class ModelContract {
         assertThat(field.xi(backend.of(x[i]), backend.of(z[j])).toDouble())
             .isBetween(-tolerance, 1 + tolerance)
             .isCloseTo(grid[j][i], within(Math.sqrt(tolerance)));
+        Weights weights = field.weights(backend.of(x[i]), backend.of(z[j]));
+        assertThat(weights.b().toDouble()).isCloseTo(grid[j][i], within(Math.sqrt(tolerance)));
+        assertThat(weights.a().plus(weights.b()).plus(weights.bulk()).toDouble())
+            .isCloseTo(1, within(tolerance));
       }
     }
     for (Section.Band band : section.bands()) {

@@ -52,7 +52,12 @@ public final class CaseFile {
 
   /** Reads a file and checks its syntax, its format version and its top-level keys. */
   public static CaseFile read(Path path) {
-    CaseFile file = new CaseFile(path, TextFile.read(path, LARGEST_FILE));
+    String text = TextFile.read(path, LARGEST_FILE);
+    CaseFile file = new CaseFile(path, text);
+    if (file.toml.hasErrors()) {
+      // Text pasted from a web page has no-break spaces, which TOML allows only in strings.
+      file = new CaseFile(path, text.replaceAll("\\p{Zs}", " "));
+    }
     if (file.toml.hasErrors()) {
       throw file.syntaxFault(file.toml.errors().get(0));
     }

@@ -2,6 +2,7 @@ package org.idae.internal.workbench.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.idae.api.Case;
@@ -29,6 +30,14 @@ class CaseFileTest {
     Path file = folder.resolve("chip.toml");
     CaseFile.write(document, file, List.of());
     assertThat(new Cases(idae).open(file)).isEqualTo(document);
+  }
+
+  @Test
+  void noBreakSpacesCountAsSpaces() throws Exception {
+    Path file = folder.resolve("pasted.toml");
+    Files.writeString(file, "format = 1\n[cell]\n  gap = \"5 um\"\n".replace(' ', (char) 0xA0));
+    assertThat(new Cases(idae).open(file).input().quantity("gap").orElseThrow().value())
+        .isEqualTo(5e-6);
   }
 
   /** A file of format 1 with every key. It must open in every later release, so never edit it. */
