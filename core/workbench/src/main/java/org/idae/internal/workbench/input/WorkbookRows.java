@@ -137,6 +137,12 @@ final class WorkbookRows implements Rows {
     if (cell == null) {
       return "";
     }
+    // A script writes formulas without their values. As a blank, one would pass for "not given".
+    // A formula that gives "" looks the same to the reader, and is a true blank.
+    String formula = cell.getFormula();
+    if (formula != null && cell.getValue() == null && !formula.contains("\"\"")) {
+      return "=" + formula + " (never calculated)";
+    }
     // A number's stored text has every digit, and an error's is what the sheet shows.
     boolean stored = cell.getType() == CellType.NUMBER || cell.getType() == CellType.ERROR;
     return stored && cell.getRawValue() != null ? cell.getRawValue() : cell.getText();

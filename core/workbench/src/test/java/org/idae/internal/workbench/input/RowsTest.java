@@ -92,6 +92,19 @@ class RowsTest {
   }
 
   @Test
+  void doesNotTakeAFormulaWithoutAValueForABlank() throws IOException {
+    Path file = folder.resolve("book");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      Worksheet data = book.newWorksheet("Data");
+      data.formula(0, 0, "IF(C1>0,C1,\"\")");
+      data.formula(0, 1, "C1*2");
+    }
+    assertThat(read(Rows.open(file)).get(0).cells())
+        .containsExactly("", "=C1*2 (never calculated)");
+  }
+
+  @Test
   void refusesAWorkbookThatStatesGigabytes() throws IOException {
     assertThatThrownBy(() -> Rows.open(archive(0xF0000000)))
         .hasMessageEndingWith("unpacks to more than the limit of 256 MB");
