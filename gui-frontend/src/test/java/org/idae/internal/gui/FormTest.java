@@ -8,8 +8,11 @@ import java.awt.event.KeyEvent;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.JToolTip;
@@ -183,5 +186,24 @@ class FormTest extends Bench {
 
   private static KeyPressInfo keyWithShortcut(int key) {
     return KeyPressInfo.keyCode(key).modifiers(Platform.controlOrCommandMask());
+  }
+
+  @Test
+  void aFieldSwallowsNoShortcutOfTheFileMenu() {
+    JTextField field = (JTextField) window.textBox("gap").target();
+    JMenu file = ask(() -> field.getRootPane().getJMenuBar().getMenu(0));
+    assertThat(
+            ask(
+                () ->
+                    Stream.of(file.getMenuComponents())
+                        .flatMap(
+                            item ->
+                                Stream.ofNullable(
+                                    item instanceof JMenuItem entry
+                                        ? entry.getAccelerator()
+                                        : null))
+                        .toList()))
+        .hasSizeGreaterThan(5)
+        .allMatch(key -> ask(() -> field.getInputMap().get(key) == null));
   }
 }

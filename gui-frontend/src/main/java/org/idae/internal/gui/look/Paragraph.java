@@ -26,7 +26,11 @@ public final class Paragraph extends JTextArea {
 
   /** Shows a message in the words of a window: code is quoted, and a flag is the field so named. */
   public Paragraph say(String text) {
-    String shown = text.replaceAll("`([^`]*)`", "“$1”").replaceAll("(?<=[ “])--(?=[a-z])", "");
+    // Some flags are such common words that a sentence falls apart unless they are quoted.
+    String shown =
+        text.replaceAll("`([^`]*)`", "“$1”")
+            .replaceAll("(?<= )--(from|to|free-n)(?![\\w-])", "“$1”")
+            .replaceAll("(?<=[ “])--(?=[a-z])", "");
     if (!shown.equals(getText())) {
       setText(shown);
     }

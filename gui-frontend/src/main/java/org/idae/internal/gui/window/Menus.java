@@ -105,7 +105,7 @@ final class Menus {
     menu.add(item("Open…", KeyEvent.VK_O, command, files::chooseAndOpen));
     menu.add(recent());
     Runnable measure = () -> dialogs.chooseInput("Open a measurement").ifPresent(views::fit);
-    menu.add(item("Fit a measurement…", KeyEvent.VK_O, shifted, measure));
+    menu.add(item("Fit a measurement…", KeyEvent.VK_F, command, measure));
     menu.addSeparator();
     menu.add(item("Save", KeyEvent.VK_S, command, files::save));
     menu.add(item("Save as…", KeyEvent.VK_S, shifted, files::saveAs));
