@@ -125,7 +125,7 @@ class FitCommandTest {
     Run.of("voltammogram", CHIP, "--output", wave);
     assertThat(Run.of("fit", CHIP, wave, "--solve-for", "diffusion").out())
         .containsPattern("Half-wave potential +0 mV\n")
-        .containsPattern("Diffusion +6.50*e-6 cm²/s\n");
+        .containsPattern("Diffusion +6.5e-6 cm²/s\n");
   }
 
   @Test

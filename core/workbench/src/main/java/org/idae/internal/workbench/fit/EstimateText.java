@@ -48,10 +48,10 @@ final class EstimateText {
   }
 
   private String plusMinus() {
-    String value = number(estimate.value());
     if (estimate.stderr() < resolution()) {
-      return value + unit;
+      return Dimension.NUMBER.format(inUnit(estimate.value()), MOST_DIGITS) + unit;
     }
+    String value = number(estimate.value());
     String error = Dimension.NUMBER.format(BigDecimal.valueOf(estimate.stderr() / size), 2);
     String plain = new BigDecimal(error).toPlainString();
     boolean alike = !value.contains("e") && plain.length() <= value.length() + 1;
@@ -67,8 +67,12 @@ final class EstimateText {
     return Math.max(floor, ROUNDING * Math.abs(estimate.value()));
   }
 
+  private double inUnit(double si) {
+    return Math.abs(si) < floor ? 0 : (si - zero) / size;
+  }
+
   private String number(double si) {
-    double value = Math.abs(si) < floor ? 0 : (si - zero) / size;
+    double value = inUnit(si);
     double decades =
         Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(estimate.stderr() / size));
     return Dimension.NUMBER.format(
