@@ -7,11 +7,8 @@ import org.idae.api.electrochemistry.Solution;
 import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
-import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
 import org.idae.api.model.SolvedCell;
-import org.idae.api.model.Values;
-import org.idae.api.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** What a case does, as computed by one backend. */
@@ -22,9 +19,6 @@ public final class Prediction {
 
   /** Made on demand. It is immutable, so a race only repeats the work. */
   private @Nullable Conditions conditions;
-
-  /** Where {@link #with} looks first for a change, since a sweep keeps changing one parameter. */
-  private int lastChanged;
 
   private Prediction(Case input, SolvedCell cell, EllipticBackend backend) {
     this.input = input;
@@ -51,11 +45,10 @@ public final class Prediction {
 
   /** The prediction for another case, which solves nothing again if the cell is the same. */
   public Prediction with(Case other) {
-    int changed = other.model().equals(input.model()) ? difference(other.cell()) : 0;
-    Prediction next = changed < 0 ? new Prediction(other, cell, backend) : of(other, backend);
-    next.lastChanged = Math.max(0, changed);
-    if (isSame(other.solution(), input.solution())
-        && isSame(other.experiment(), input.experiment())) {
+    boolean sameCell = other.model().equals(input.model()) && other.cell().equals(input.cell());
+    Prediction next = sameCell ? new Prediction(other, cell, backend) : of(other, backend);
+    if (other.solution().equals(input.solution())
+        && other.experiment().equals(input.experiment())) {
       next.conditions = conditions;
     }
     return next;
@@ -135,31 +128,5 @@ public final class Prediction {
       conditions = known;
     }
     return known;
-  }
-
-  /**
-   * −1 if another cell of this model is the same; else, if one differs as a double, the index of
-   * such a parameter. That is much cheaper to find than a difference of exact decimals.
-   */
-  private int difference(Values other) {
-    Values own = input.cell();
-    List<Parameter> parameters = own.parameters();
-    for (int n = 0; !isSame(own, other) && n < parameters.size(); n++) {
-      int i = (lastChanged + n) % parameters.size();
-      if (roughly(own, parameters.get(i)) != roughly(other, parameters.get(i))) {
-        return i;
-      }
-    }
-    return isSame(own, other) || own.equals(other) ? -1 : 0;
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Only a shortcut: equal values just repeat some work.
-  private static boolean isSame(Values one, Values other) {
-    return one == other;
-  }
-
-  private static double roughly(Values values, Parameter parameter) {
-    Optional<Quantity> quantity = values.quantity(parameter);
-    return quantity.isPresent() ? quantity.get().value() : 0;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.idae.api.InputException;
@@ -142,9 +143,18 @@ public final class Values {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Values that
-        && declared.keys().equals(that.declared.keys())
-        && Arrays.equals(allGiven(), that.allGiven());
+    if (this == other) {
+      return true;
+    }
+    if (!(other instanceof Values that) || !declared.keys().equals(that.declared.keys())) {
+      return false;
+    }
+    for (int i = 0; i < settled.length; i++) {
+      if (!Objects.equals(givenAt(i), that.givenAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

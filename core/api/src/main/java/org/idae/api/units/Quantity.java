@@ -83,7 +83,7 @@ public final class Quantity {
         && value == that.value
         && tolerance == that.tolerance
         && isInfinite() == that.isInfinite()
-        && (isInfinite() || exact().compareTo(that.exact()) == 0);
+        && ((exact == null && that.exact == null) || exact().compareTo(that.exact()) == 0);
   }
 
   @Override

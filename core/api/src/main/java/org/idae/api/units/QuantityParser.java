@@ -20,6 +20,9 @@ final class QuantityParser {
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
   private static final Pattern PLUS_MINUS = Pattern.compile("±|\\+/?-");
   private static final Pattern BRACKETED = Pattern.compile("\\((.*)\\)(.*)");
+  private static final Pattern BEFORE_RAISED = Pattern.compile("(?<=\\d)(?=[⁰¹²³⁴-⁹⁺⁻])");
+  private static final Pattern DASH = Pattern.compile("[−–‐]");
+  private static final Pattern MORE_DIGITS = Pattern.compile("[.,']?\\d(?!/).*");
   private static final Set<String> CELSIUS = Set.of("C", "°C", "oC", "degC", "° C");
 
   private final String typed;
@@ -66,8 +69,8 @@ final class QuantityParser {
 
   private String normalised() {
     // A raised exponent after a digit, as in 10³, must not melt into that number.
-    String marked = typed.replaceAll("(?<=\\d)(?=[⁰¹²³⁴-⁹⁺⁻])", "^");
-    return Normalizer.normalize(marked, Normalizer.Form.NFKC).replaceAll("[−–‐]", "-").strip();
+    String marked = BEFORE_RAISED.matcher(typed).replaceAll("^");
+    return DASH.matcher(Normalizer.normalize(marked, Normalizer.Form.NFKC)).replaceAll("-").strip();
   }
 
   private Term term(String text) {
@@ -80,7 +83,7 @@ final class QuantityParser {
       throw fault(
           "is ambiguous: write " + digits.replace(",", "") + " or " + digits.replace(',', '.'));
     }
-    if (term.group(3).matches("[.,']?\\d(?!/).*")) {
+    if (MORE_DIGITS.matcher(term.group(3)).matches()) {
       throw fault("is not one number; write it without separators between thousands");
     }
     BigDecimal number = new BigDecimal(digits.replace(',', '.'));
