@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.idae.api.Case;
 import org.idae.api.InputException;
@@ -23,6 +24,9 @@ final class ReversibleFit {
 
   /** A balanced wave that misses by less than this share of its plateau needs no improving. */
   private static final double NEGLIGIBLE = 1e-4;
+
+  /** An assumption that moves the plateau by more than this share gets a warning. */
+  private static final double MATERIAL = 0.05;
 
   private final Case input;
   private final FitOptions options;
@@ -126,6 +130,21 @@ final class ReversibleFit {
           fit.free().contains(LOG_ASYMMETRY)
               ? "The wave shows that the two electrodes differ in size, so their balance was fitted; giving the geometry fixes it."
               : "The two electrodes are taken to be of equal size; give the geometry if they are not.");
+    }
+    Unknown[] assumed =
+        Stream.of(LOG_RATIO, LOG_ASYMMETRY)
+            .filter(unknown -> (unknown == LOG_RATIO ? logRatio : logAsymmetry).isEmpty())
+            .filter(unknown -> !fit.free().contains(unknown))
+            .toArray(Unknown[]::new);
+    if (assumed.length > 0 && !fit.free().contains(Unknown.LOG_RATE)) {
+      Profile outline = new Profile(fit.bins().source.sample());
+      double other = unbalanced(fit, fit.best(), outline, assumed).best().get(Unknown.PLATEAU);
+      double change = Math.abs(other / fit.best().get(Unknown.PLATEAU) - 1);
+      if (change > MATERIAL) {
+        outcome.warn(
+            "The cell is taken as balanced, which these data cannot confirm: an unbalanced one fits as well with a plateau that differs by %.0f %%. Give the geometry, conc-ox and conc-red.",
+            100 * change);
+      }
     }
   }
 

@@ -16,6 +16,7 @@ import static org.idae.internal.studies.fit.Waves.predicted;
 import static org.idae.internal.studies.fit.Waves.sweep;
 import static org.idae.internal.studies.fit.Waves.with;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,6 +102,16 @@ class WaveFitTest {
       assertThat(estimate(result, "cathodic_plateau_A").value())
           .isCloseTo(trace.current(0), withinPercentage(0.1));
     }
+  }
+
+  @Test
+  void warnsWhenTooFewPointsLeaveTheBalanceOpen() {
+    // Plateaus of about +1 and −0.65 µA, which ten noisy points do not prove to differ.
+    double[] volts = {-0.4, -0.3, -0.2, -0.1, -0.04, 0.04, 0.1, 0.2, 0.3, 0.4};
+    double[] micro = {-0.62, -0.71, -0.58, -0.52, -0.27, 0.24, 0.68, 0.88, 1.07, 0.95};
+    Trace trace = new Trace(volts, Arrays.stream(micro).map(current -> current * 1e-6).toArray());
+    assertThat(fit(NOTHING.with("mode", "two-electrode"), FitOptions.PLAIN, trace).warnings())
+        .anyMatch(warning -> warning.contains("taken as balanced"));
   }
 
   @Test
