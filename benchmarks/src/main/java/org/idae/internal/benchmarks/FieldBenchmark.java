@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.idae.api.model.ConcentrationField;
 
 /**
@@ -14,6 +15,9 @@ import org.idae.api.model.ConcentrationField;
  * thread, the wall seconds on one and on two, and whether the two results are identical.
  */
 public final class FieldBenchmark {
+  private static final int BLOCK = 50;
+  private static final int TURNS = 3;
+
   private FieldBenchmark() {}
 
   /** Takes the file to which it writes the grid, as big-endian doubles. */
@@ -24,18 +28,29 @@ public final class FieldBenchmark {
     double[] z = input[2];
     double[][] alone = new double[z.length][];
     double[][] shared = new double[z.length][];
-    int half = z.length / 2;
     Runnable whole = () -> fill(alone, field, x, z, 0, z.length);
     double processor = Timing.cpuSeconds(whole);
-    double one = Timing.wallSeconds(whole);
-    double two =
-        Timing.wallSeconds(
-            () -> {
-              CompletableFuture<Void> upper =
-                  CompletableFuture.runAsync(() -> fill(shared, field, x, z, half, z.length));
-              fill(shared, field, x, z, 0, half);
-              upper.join();
-            });
+    Runnable both =
+        () -> {
+          // Blocks are taken in turn, as the field command does, so a slower core takes fewer.
+          AtomicInteger next = new AtomicInteger();
+          Runnable worker =
+              () -> {
+                for (int from; (from = next.getAndAdd(BLOCK)) < z.length; ) {
+                  fill(shared, field, x, z, from, Math.min(z.length, from + BLOCK));
+                }
+              };
+          CompletableFuture<Void> other = CompletableFuture.runAsync(worker);
+          worker.run();
+          other.join();
+        };
+    // Taking turns gives both the same share of a machine whose speed drifts.
+    double one = Double.POSITIVE_INFINITY;
+    double two = Double.POSITIVE_INFINITY;
+    for (int turn = 0; turn < TURNS; turn++) {
+      one = Math.min(one, Timing.wallSeconds(whole));
+      two = Math.min(two, Timing.wallSeconds(both));
+    }
     String identical = Arrays.deepEquals(alone, shared) ? "yes" : "no";
     System.out.println(processor + " " + one + " " + two + " " + identical);
     write(alone, Path.of(arguments[0]));
