@@ -26,16 +26,19 @@ public final class Paragraph extends JTextArea {
 
   /** Shows a message in the words of a window: code is quoted, and a flag is the field so named. */
   public Paragraph say(String text) {
-    // Some flags are such common words that a sentence falls apart unless they are quoted.
-    String shown =
-        text.replaceAll("`([^`]*)`", "“$1”")
-            .replaceAll("(?<= )--(from|to|free-n)(?![\\w-])", "“$1”")
-            .replaceAll("(?<=[ “])--(?=[a-z])", "");
+    String shown = inWindowWords(text);
     if (!shown.equals(getText())) {
       setText(shown);
     }
     setVisible(!text.isEmpty());
     return this;
+  }
+
+  static String inWindowWords(String text) {
+    // Some flags are such common words that a sentence falls apart unless they are quoted.
+    return text.replaceAll("`([^`]*)`", "“$1”")
+        .replaceAll("(?<= )--(from|to|free-n)(?![\\w-])", "“$1”")
+        .replaceAll("(?<=[ “])--(?=[a-z])", "");
   }
 
   /** Sets the width that it asks for, where no layout gives it one. */
