@@ -9,7 +9,8 @@ TARGET_RATE = 20
 
 classes = [harness.TARGET / "classes", (harness.TARGET / "classpath").read_text().strip()]
 width, height, *times = harness.output(
-    ["xvfb-run", "-a", "-s", "-screen 0 1280x720x24", harness.JAVA, "-XX:+UseSerialGC"]
+    ["xvfb-run", "-a", "-s", "-screen 0 1280x720x24", harness.JAVA]
+    + ["-XX:+UseSerialGC", "-XX:InlineSmallCode=500"]  # As the launcher starts it.
     + ["-cp", os.pathsep.join(map(str, classes)), "org.idae.internal.benchmarks.GuiBenchmark"]
     + [harness.TARGET / "desktop.properties"]
 ).split()
