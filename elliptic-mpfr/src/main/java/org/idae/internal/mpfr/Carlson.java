@@ -1,6 +1,7 @@
 package org.idae.internal.mpfr;
 
 import java.util.Arrays;
+import org.idae.internal.api.Interruption;
 
 /** Carlson's symmetric integral of the first kind. */
 final class Carlson {

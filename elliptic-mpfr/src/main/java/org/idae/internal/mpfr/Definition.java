@@ -1,6 +1,7 @@
 package org.idae.internal.mpfr;
 
 import java.util.function.Function;
+import org.idae.internal.api.Interruption;
 
 /**
  * How to get a parameter m of at most about 1/2, at any precision, from the exact value that the

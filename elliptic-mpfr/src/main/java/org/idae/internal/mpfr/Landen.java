@@ -3,6 +3,7 @@ package org.idae.internal.mpfr;
 import java.util.ArrayList;
 import java.util.List;
 import org.idae.api.elliptic.Jacobi;
+import org.idae.internal.api.Interruption;
 
 /**
  * The descending Landen sequence of a modulus with k² up to about 1/2 (DLMF 22.7.1). Each step

@@ -3,6 +3,7 @@ package org.idae.internal.mpfr;
 import java.math.BigInteger;
 import java.util.function.Function;
 import org.idae.api.InputException;
+import org.idae.internal.api.Interruption;
 
 /**
  * The argument of a periodic function, as whole quarter periods and a rest of at most half of one.

@@ -3,6 +3,7 @@ package org.idae.internal.mpfr;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import org.idae.internal.api.Interruption;
 
 /**
  * The two power series behind every elementary function, summed in fixed point. Each serves a

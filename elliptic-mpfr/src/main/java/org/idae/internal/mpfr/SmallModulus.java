@@ -1,5 +1,6 @@
 package org.idae.internal.mpfr;
 
+import org.idae.internal.api.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.idae.internal.mpfr;
 import java.util.ArrayList;
 import java.util.List;
 import org.idae.api.elliptic.Complex;
+import org.idae.internal.api.Interruption;
 
 /**
  * The product ∏ (1 − pⁿ)(1 − pⁿy + p²ⁿ) for p ≤ exp(−π) and |y| up to about 1/√p.

@@ -1,10 +1,10 @@
 package org.idae.internal.models.interdigitated;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import org.idae.api.elliptic.Complex;
 import org.idae.api.elliptic.Real;
+import org.idae.internal.api.Interruption;
 
 /**
  * A block of columns of a grid. It tables the factors of {@link ExactField} that depend on x, and
@@ -60,9 +60,7 @@ final class FieldGrid {
       int end = Math.min(x.length, start + BLOCK);
       FieldGrid block = new FieldGrid(field, cell, Arrays.copyOfRange(x, start, end));
       for (int j = 0; j < z.length; j++) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException();
-        }
+        Interruption.check();
         System.arraycopy(block.row(z[j]), 0, rows[j], start, end - start);
       }
     }

@@ -1,10 +1,10 @@
 package org.idae.internal.models.interdigitated;
 
-import java.util.concurrent.CancellationException;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
+import org.idae.internal.api.Interruption;
 import org.idae.internal.models.BandGeometry;
 
 /**
@@ -61,9 +61,7 @@ final class MeanConcentration {
     Real total = backend.of(0);
     Real moment = total;
     for (int n = nodes; n >= 0; n--) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Interruption.check();
       Real t = spacing.times(2L * n + 1).over(2);
       Real growth = t.exp();
       Real rising = onset.times(growth);

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.Complex;
@@ -21,6 +20,7 @@ import org.idae.api.model.Mesh;
 import org.idae.api.model.Section;
 import org.idae.api.model.Section.Band;
 import org.idae.api.model.Weights;
+import org.idae.internal.api.Interruption;
 import org.idae.internal.models.numeric.Axis.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -105,9 +105,7 @@ final class MeshField implements ConcentrationField {
     double width = width(layout);
     double[][] rows = new double[z.length][x.length];
     for (int i = 0; i < x.length; i++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Interruption.check();
       boolean inside = x[i] >= 0 && x[i] <= width;
       Profile profile =
           xi.profile(inside ? x[i] : section.locate(backend.of(x[i]), zero).re().toDouble());

@@ -1,7 +1,7 @@
 package org.idae.internal.models.numeric;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
+import org.idae.internal.api.Interruption;
 
 /**
  * Nodes joined by conductances, each with a share of the solution's volume.
@@ -83,9 +83,7 @@ final class Network {
    * node passes to the others in the proportions in which they set its value.
    */
   Elimination reduceTo(int kept) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Interruption.check();
     int last = links.length - 1;
     for (; last - BLOCK >= Math.max(kept, TERMINALS) - 1; last -= BLOCK) {
       eliminateBlock(last);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
@@ -16,6 +15,7 @@ import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.Interruption;
 
 /** A case whose widths, gap and pairs are still open, seen through the keys that it declares. */
 final class Combs {
@@ -104,9 +104,7 @@ final class Combs {
   }
 
   Prediction predict(Case drawn) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Interruption.check();
     return Prediction.of(drawn, backend);
   }
 

@@ -2,7 +2,6 @@ package org.idae.internal.studies.fit;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.idae.api.electrochemistry.Experiment;
@@ -12,6 +11,7 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Kinetics;
 import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
+import org.idae.internal.api.Interruption;
 
 /**
  * The wave of one solved cell at any rate constant. A point costs a solution of the cell, so each
@@ -41,9 +41,7 @@ final class KineticShape implements Shape {
 
     @Override
     public SolvedCell at(double kappaA, double kappaB) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Interruption.check();
       return original.at(kappaA, kappaB);
     }
   }

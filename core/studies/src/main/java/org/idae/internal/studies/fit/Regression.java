@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -18,6 +17,7 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
+import org.idae.internal.api.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /** An unweighted least-squares fit of a shape, by Levenberg and Marquardt. */
@@ -155,9 +155,7 @@ final class Regression {
   }
 
   private Pair<RealVector, RealMatrix> evaluate(Guess guess, RealVector wanted) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Interruption.check();
     RealVector values = new ArrayRealVector(weighted(shape.current(guess)), false);
     double sum = Math.pow(values.getDistance(wanted), 2);
     if (sum < squares) {

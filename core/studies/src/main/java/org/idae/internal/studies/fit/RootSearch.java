@@ -3,10 +3,10 @@ package org.idae.internal.studies.fit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.idae.api.InputException;
+import org.idae.internal.api.Interruption;
 
 /**
  * Finds where a costly function takes a value, going out from zero in growing steps. The function
@@ -59,9 +59,7 @@ final class RootSearch {
   }
 
   private double at(double argument) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Interruption.check();
     return seen.computeIfAbsent(argument, function::applyAsDouble);
   }
 

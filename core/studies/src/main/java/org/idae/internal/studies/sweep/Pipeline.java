@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.idae.internal.api.Interruption;
 
 /**
  * Computes blocks of cases on several threads and hands over the results in order. Only a few
@@ -76,9 +77,7 @@ public final class Pipeline {
   }
 
   private static <T> T await(Future<T> future) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Interruption.check();
     try {
       return future.get();
     } catch (InterruptedException e) {

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -23,6 +22,7 @@ import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.model.Reading;
+import org.idae.internal.api.Interruption;
 import org.idae.internal.studies.sweep.Pipeline;
 import org.idae.internal.studies.tolerance.Scatter.Share;
 import org.idae.internal.studies.tolerance.Scatter.Spread;
@@ -221,9 +221,7 @@ public final class MonteCarlo {
     NormalDistribution normal = new NormalDistribution(random, 0, 1);
     Variance variance = new Variance(false);
     for (int stratum = 0; stratum < STRATA; stratum++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Interruption.check();
       double[] deviations = new double[inputs.size()];
       deviations[inputs.indexOf(input)] =
           normal.inverseCumulativeProbability((stratum + 0.5) / STRATA);

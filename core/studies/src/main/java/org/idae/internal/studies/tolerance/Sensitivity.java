@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
+import org.idae.internal.api.Interruption;
 
 /**
  * How the {@linkplain Outcome#main main result} I follows one input p.
@@ -41,9 +41,7 @@ public record Sensitivity(Parameter input, BigDecimal value, boolean kinked) {
   }
 
   private static Sensitivity of(Input input, Prediction nominal, Reading result) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Interruption.check();
     double p = input.nominal().value();
     if (p == 0 || input.nominal().isInfinite()) {
       return new Sensitivity(input.parameter(), BigDecimal.ZERO, false);

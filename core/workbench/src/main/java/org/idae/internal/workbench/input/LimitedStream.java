@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.concurrent.CancellationException;
 import org.idae.api.InputException;
+import org.idae.internal.api.Interruption;
 
 /** A stream that refuses to give more than a limit, and stops when its thread is interrupted. */
 final class LimitedStream extends InputStream {
@@ -26,9 +27,7 @@ final class LimitedStream extends InputStream {
 
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Interruption.check();
     int count;
     try {
       count = source.read(buffer, offset, length);

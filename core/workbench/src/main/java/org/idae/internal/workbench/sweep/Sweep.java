@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.model.Reading;
+import org.idae.internal.api.Interruption;
 import org.idae.internal.studies.sweep.Grid;
 import org.idae.internal.studies.sweep.Pipeline;
 import org.idae.internal.studies.sweep.Range;
@@ -175,9 +175,7 @@ public final class Sweep {
 
     Batch compute(Block block, long first) {
       for (; size < block.size(); size++) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException();
-        }
+        Interruption.check();
         add(block.entries().get(), first + size);
       }
       return this;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -15,6 +14,7 @@ import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Mode;
 import org.idae.api.units.Dimension;
+import org.idae.internal.api.Interruption;
 import org.idae.internal.workbench.figure.Axis;
 import org.idae.internal.workbench.figure.Figure;
 import org.idae.internal.workbench.figure.Plot;
@@ -116,9 +116,7 @@ public final class Wave {
   }
 
   private static OperatingPoint at(Voltammogram wave, Real potential) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Interruption.check();
     return wave.at(potential);
   }
 }
