@@ -10,6 +10,7 @@ import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.studies.tolerance.Outcome;
 import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.cases.Quantities;
 import org.idae.internal.workbench.field.DensityTable;
 import org.idae.internal.workbench.field.FloorDensity;
 import org.idae.internal.workbench.sampling.Steps;
@@ -55,7 +56,7 @@ final class DensityCommand extends PointsCommand {
     long count = points == null ? USUAL_POINTS : points;
     Steps.requireCount(count);
     List<Quantity> places =
-        at.stream().map(x -> QuantityFlag.parse("at", x, Dimension.LENGTH)).toList();
+        at.stream().map(x -> Quantities.parse("at", x, Dimension.LENGTH)).toList();
     Optional<Quantity> set = potential.value();
     List<String> typed = Stream.concat(at.stream(), set.stream().map(Quantity::toString)).toList();
     DensityTable table = new DensityTable(input, precision.forInputs(typed), set);

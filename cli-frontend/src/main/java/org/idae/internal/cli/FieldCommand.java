@@ -10,6 +10,7 @@ import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.studies.tolerance.Outcome;
 import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.cases.Quantities;
 import org.idae.internal.workbench.field.Concentrations;
 import org.idae.internal.workbench.field.FieldTable;
 import org.idae.internal.workbench.field.GridSize;
@@ -59,7 +60,7 @@ final class FieldCommand extends PointsCommand {
     requireOneOf(at, "grid", grid);
     GridSize size = GridSize.parse(grid == null ? "21x11" : grid);
     List<Location> points = at.stream().map(Location::parse).toList();
-    Optional<Quantity> height = QuantityFlag.find("top", top, Dimension.LENGTH);
+    Optional<Quantity> height = Quantities.find("top", top, Dimension.LENGTH);
     Optional<Quantity> set = potential.value();
     List<String> typed =
         Stream.concat(

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.idae.api.InputException;
 import org.idae.api.units.Dimension;
-import org.idae.api.units.Quantity;
+import org.idae.internal.workbench.cases.Quantities;
 
 /** Lets {@code --gap 5 um} stand without quotes, which the shell splits into two words. */
 final class LooseUnits {
@@ -35,14 +34,7 @@ final class LooseUnits {
     return !word.isEmpty()
         && !word.startsWith("-")
         && !new File(word).exists()
-        && Arrays.stream(Dimension.values()).anyMatch(dimension -> measures(word, dimension));
-  }
-
-  private static boolean measures(String unit, Dimension dimension) {
-    try {
-      return Quantity.parse("1 " + unit, dimension).value() > 0;
-    } catch (InputException e) {
-      return false;
-    }
+        && Arrays.stream(Dimension.values())
+            .anyMatch(dimension -> Quantities.measures(word, dimension));
   }
 }

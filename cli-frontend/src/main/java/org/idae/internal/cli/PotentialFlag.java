@@ -3,6 +3,7 @@ package org.idae.internal.cli;
 import java.util.Optional;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
+import org.idae.internal.workbench.cases.Quantities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,6 +16,6 @@ final class PotentialFlag {
   private @Nullable String text;
 
   Optional<Quantity> value() {
-    return QuantityFlag.find("potential", text, Dimension.POTENTIAL);
+    return Quantities.find("potential", text, Dimension.POTENTIAL);
   }
 }

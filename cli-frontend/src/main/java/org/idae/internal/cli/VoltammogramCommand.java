@@ -12,6 +12,7 @@ import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.studies.tolerance.Outcome;
 import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.cases.Quantities;
 import org.idae.internal.workbench.sampling.Steps;
 import org.idae.internal.workbench.voltammogram.PotentialRange;
 import org.idae.internal.workbench.voltammogram.VoltammogramTable;
@@ -60,11 +61,10 @@ final class VoltammogramCommand extends PointsCommand {
     long count = points == null ? USUAL_POINTS : points;
     Steps.requireCount(count);
     Optional<BigDecimal> first =
-        QuantityFlag.find("from", from, Dimension.POTENTIAL).map(Quantity::exact);
-    Optional<BigDecimal> last =
-        QuantityFlag.find("to", to, Dimension.POTENTIAL).map(Quantity::exact);
+        Quantities.find("from", from, Dimension.POTENTIAL).map(Quantity::exact);
+    Optional<BigDecimal> last = Quantities.find("to", to, Dimension.POTENTIAL).map(Quantity::exact);
     List<BigDecimal> listed =
-        at.stream().map(e -> QuantityFlag.parse("at", e, Dimension.POTENTIAL).exact()).toList();
+        at.stream().map(e -> Quantities.parse("at", e, Dimension.POTENTIAL).exact()).toList();
     List<String> typed =
         Stream.concat(at.stream(), Stream.of(from, to).filter(Objects::nonNull)).toList();
     VoltammogramTable table = new VoltammogramTable(input, precision.forInputs(typed));

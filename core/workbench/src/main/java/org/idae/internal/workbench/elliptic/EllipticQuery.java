@@ -14,6 +14,7 @@ import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.api.Spelling;
 import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.cases.Quantities;
 import org.idae.internal.workbench.cases.Setting;
 import org.idae.internal.workbench.output.Column;
 import org.idae.internal.workbench.output.Report;
@@ -184,12 +185,7 @@ public final class EllipticQuery {
   }
 
   private static BigDecimal number(String key, String text) {
-    Quantity quantity;
-    try {
-      quantity = Quantity.parse(text, Dimension.NUMBER);
-    } catch (InputException e) {
-      throw new InputException(key, e.reason());
-    }
+    Quantity quantity = Quantities.parse(key, text, Dimension.NUMBER);
     if (quantity.tolerance() != 0) {
       throw new InputException(key, "takes no tolerance");
     }

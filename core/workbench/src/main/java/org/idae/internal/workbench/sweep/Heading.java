@@ -11,10 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
-import org.idae.api.units.Quantity;
+import org.idae.internal.workbench.cases.Quantities;
 
 /**
  * One cell of a table's header: {@code gap (um)}, {@code Gap [µm]}, {@code gap/um}, {@code gap in
@@ -86,11 +85,7 @@ record Heading(String text, String name, String unit) {
   }
 
   boolean measures(Dimension dimension) {
-    try {
-      return Quantity.parse("1 " + unit, dimension).value() > 0;
-    } catch (InputException e) {
-      return false;
-    }
+    return Quantities.measures(unit, dimension);
   }
 
   /** Why its unit will not do for its parameter, if it will not. */
