@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.CellModel;
+import org.idae.internal.api.Backends;
 import org.idae.internal.api.Spelling;
 
 /**
@@ -87,8 +88,7 @@ public final class Idae {
 
   /** Solves a case on the backend {@code double}, or on the first one if that is not installed. */
   public Prediction predict(Case input) {
-    boolean usual = backends.isEmpty() || backends.stream().anyMatch(b -> b.id().equals("double"));
-    return Prediction.of(input, usual ? backend("double") : backends.get(0));
+    return Prediction.of(input, Backends.usual(this));
   }
 
   private static <T> T find(String kind, String id, List<T> installed, Function<T, String> idOf) {

@@ -14,6 +14,7 @@ import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Reading;
+import org.idae.internal.api.Backends;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,16 +47,12 @@ public final class Precision {
   /** What {@code --backend} and {@code --digits} ask for; either may be left out. */
   public static Precision choose(Idae idae, @Nullable String backendId, @Nullable Integer digits) {
     if (digits == null) {
-      boolean usual = idae.backends().isEmpty() || isInstalled(idae, "double");
-      return of(
-          backendId != null || usual
-              ? idae.backend(backendId != null ? backendId : "double")
-              : idae.backends().get(0));
+      return of(backendId != null ? idae.backend(backendId) : Backends.usual(idae));
     }
     if (digits < 1 || digits > MOST_DIGITS) {
       throw new InputException("digits", digits + " is outside the limits of 1 and " + MOST_DIGITS);
     }
-    if (backendId == null && !isInstalled(idae, "mpfr")) {
+    if (backendId == null && !Backends.isInstalled(idae, "mpfr")) {
       throw new InputException(
           "digits",
           "needs the backend `mpfr`, which is not installed; put the elliptic-mpfr jar back in lib/");
@@ -178,9 +175,5 @@ public final class Precision {
   private static boolean isBelow(Real value, int decimals) {
     return value.abs().compareTo(value.backend().of(BigDecimal.ONE.scaleByPowerOfTen(-decimals)))
         < 0;
-  }
-
-  private static boolean isInstalled(Idae idae, String backendId) {
-    return idae.backends().stream().anyMatch(backend -> backend.id().equals(backendId));
   }
 }
