@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.idae</groupId>
   <artifactId>idae</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Exact steady-state currents and fields of interdigitated electrodes in confined cells.</description>
 

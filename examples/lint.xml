@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.idae</groupId>
     <artifactId>idae</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>examples-lint</artifactId>
   <description>Shows the sources of the standalone example projects to the linters.</description>

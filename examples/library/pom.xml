@@ -6,7 +6,7 @@
   <artifactId>first-current</artifactId>
   <version>1.0</version>
   <properties>
-    <idae.version>1.0.0</idae.version>
+    <idae.version>1.1.0</idae.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>org.example.FirstCurrent</exec.mainClass>
