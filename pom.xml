@@ -15,6 +15,8 @@
     <module>core/testkit</module>
     <module>models</module>
     <module>core/studies</module>
+    <module>core/io</module>
+    <module>core/figures</module>
     <module>core/workbench</module>
     <module>cli-frontend</module>
     <module>gui-frontend</module>
@@ -44,6 +46,16 @@
       <dependency>
         <groupId>org.idae</groupId>
         <artifactId>studies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.idae</groupId>
+        <artifactId>io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.idae</groupId>
+        <artifactId>figures</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,50 +9,22 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>workbench</artifactId>
-  <description>What both frontends share: files, tables, figures and wiring.</description>
+  <description>The analyses that both frontends offer, and their wiring.</description>
   <properties>
     <module.name>org.idae.workbench</module.name>
   </properties>
   <dependencies>
     <dependency>
       <groupId>org.idae</groupId>
-      <artifactId>studies</artifactId>
+      <artifactId>io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>figures</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
     </dependency>
     <dependency>
       <groupId>org.idae</groupId>

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.idae.api.InputException;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.cases.Setting;
+import org.idae.internal.io.cases.Setting;
 import org.idae.internal.workbench.elliptic.EllipticQuery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

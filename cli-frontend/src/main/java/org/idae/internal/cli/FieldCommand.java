@@ -10,7 +10,7 @@ import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.studies.tolerance.Outcome;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.cases.Quantities;
+import org.idae.internal.io.cases.Quantities;
 import org.idae.internal.workbench.field.Concentrations;
 import org.idae.internal.workbench.field.FieldTable;
 import org.idae.internal.workbench.field.GridSize;

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.idae.api.Idae;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
-import org.idae.internal.workbench.instrument.InstrumentFormat;
-import org.idae.internal.workbench.output.Column;
-import org.idae.internal.workbench.output.Format;
-import org.idae.internal.workbench.output.Result;
-import org.idae.internal.workbench.output.RowBlock;
-import org.idae.internal.workbench.output.Table;
+import org.idae.internal.io.instrument.InstrumentFormat;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.Result;
+import org.idae.internal.io.output.RowBlock;
+import org.idae.internal.io.output.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.idae.api.units.Dimension;
-import org.idae.internal.workbench.cases.Quantities;
+import org.idae.internal.io.cases.Quantities;
 
 /** Lets {@code --gap 5 um} stand without quotes, which the shell splits into two words. */
 final class LooseUnits {

@@ -4,10 +4,10 @@ import com.google.inject.Inject;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.idae.api.InputException;
-import org.idae.internal.workbench.output.Format;
-import org.idae.internal.workbench.output.OutputFile;
-import org.idae.internal.workbench.output.Report;
-import org.idae.internal.workbench.output.Result;
+import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.OutputFile;
+import org.idae.internal.io.output.Report;
+import org.idae.internal.io.output.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

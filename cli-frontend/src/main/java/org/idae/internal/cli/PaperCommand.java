@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.idae.api.InputException;
-import org.idae.internal.workbench.figure.FigureFormat;
+import org.idae.internal.figures.FigureFormat;
 import org.idae.internal.workbench.paper.Paper;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -8,7 +8,7 @@ import org.idae.api.electrochemistry.Experiment;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
-import org.idae.internal.workbench.cases.Cases;
+import org.idae.internal.io.cases.Cases;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.TextTable;
 

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.idae.api.InputException;
-import org.idae.internal.workbench.cases.Setting;
+import org.idae.internal.io.cases.Setting;
 
 /** Remembers what a run has read: where each value was given, and which files are inputs. */
 final class Places {

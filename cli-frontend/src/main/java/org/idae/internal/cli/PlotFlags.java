@@ -4,10 +4,10 @@ import com.google.inject.Inject;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.idae.api.InputException;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.FigureFormat;
-import org.idae.internal.workbench.output.FigureFile;
-import org.idae.internal.workbench.output.OutputFile;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.FigureFormat;
+import org.idae.internal.workbench.FigureFile;
+import org.idae.internal.io.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,7 @@ package org.idae.internal.cli;
 import java.util.Optional;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
-import org.idae.internal.workbench.cases.Quantities;
+import org.idae.internal.io.cases.Quantities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
 import org.idae.api.units.Dimension;
-import org.idae.internal.workbench.instrument.ReadOptions;
+import org.idae.internal.io.instrument.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

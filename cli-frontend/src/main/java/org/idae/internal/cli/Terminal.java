@@ -4,8 +4,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.Set;
-import org.idae.internal.workbench.output.Format;
-import org.idae.internal.workbench.output.Result;
+import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.Result;
 
 /** The two streams of a run: results on one, and warnings, errors and progress on the other. */
 final class Terminal {

@@ -5,7 +5,7 @@ import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.workbench.current.ToleranceReport;
-import org.idae.internal.workbench.output.Report;
+import org.idae.internal.io.output.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -12,7 +12,7 @@ import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.studies.tolerance.Outcome;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.cases.Quantities;
+import org.idae.internal.io.cases.Quantities;
 import org.idae.internal.workbench.sampling.Steps;
 import org.idae.internal.workbench.voltammogram.PotentialRange;
 import org.idae.internal.workbench.voltammogram.VoltammogramTable;

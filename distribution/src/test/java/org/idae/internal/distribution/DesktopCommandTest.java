@@ -34,7 +34,7 @@ import org.idae.internal.gui.view.ViewPane;
 import org.idae.internal.gui.window.MainWindow;
 import org.idae.internal.gui.work.Progress;
 import org.idae.internal.workbench.Arguments;
-import org.idae.internal.workbench.output.Format;
+import org.idae.internal.io.output.Format;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;

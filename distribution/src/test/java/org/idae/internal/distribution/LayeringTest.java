@@ -3,14 +3,16 @@ package org.idae.internal.distribution;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.idae.api.elliptic.EllipticBackend;
 import org.junit.jupiter.api.Test;
 
-/** Dependencies point one way: frontends → workbench → studies → api ← backends, models. */
+/** Dependencies point one way: frontends → workbench → io → studies → api ← backends, models. */
 class LayeringTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -28,6 +30,10 @@ class LayeringTest {
         .definedBy("org.idae.internal.gui..")
         .layer("workbench")
         .definedBy("org.idae.internal.workbench..")
+        .layer("io")
+        .definedBy("org.idae.internal.io..")
+        .layer("figures")
+        .definedBy("org.idae.internal.figures..")
         .layer("studies")
         .definedBy("org.idae.internal.studies..")
         .layer("api")
@@ -46,8 +52,14 @@ class LayeringTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("workbench")
         .mayOnlyBeAccessedByLayers("cli", "gui")
-        .whereLayer("studies")
+        .whereLayer("io")
         .mayOnlyBeAccessedByLayers("workbench", "cli", "gui")
+        .whereLayer("figures")
+        .mayOnlyBeAccessedByLayers("workbench", "cli", "gui")
+        .whereLayer("figures")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("studies")
+        .mayOnlyBeAccessedByLayers("io", "workbench", "cli", "gui")
         .whereLayer("double")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("mpfr")
@@ -72,6 +84,17 @@ class LayeringTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage("org.idae..", "java..", "org.jspecify..", "")
         .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoTopLevelClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("Main") && !name.equals("package-info")))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -18,6 +18,8 @@ class ZipIT {
       Set.of(
           "api",
           "studies",
+          "io",
+          "figures",
           "workbench",
           "models",
           "elliptic-double",

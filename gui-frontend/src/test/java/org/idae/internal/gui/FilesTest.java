@@ -13,8 +13,8 @@ import javax.swing.TransferHandler;
 import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.internal.gui.look.Preferences;
-import org.idae.internal.workbench.cases.CaseDocument;
-import org.idae.internal.workbench.cases.Cases;
+import org.idae.internal.io.cases.CaseDocument;
+import org.idae.internal.io.cases.Cases;
 import org.junit.jupiter.api.Test;
 
 class FilesTest extends Bench {

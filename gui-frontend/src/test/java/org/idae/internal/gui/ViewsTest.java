@@ -13,7 +13,7 @@ import javax.swing.JPanel;
 import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.internal.gui.look.Preferences;
-import org.idae.internal.workbench.figure.Theme;
+import org.idae.internal.figures.Theme;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest extends Bench {

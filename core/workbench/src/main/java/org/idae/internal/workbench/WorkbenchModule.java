@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.idae.api.Idae;
+import org.idae.internal.io.cases.Cases;
 
 /** Binds the installed models and backends. Every service is found through its constructor. */
 public final class WorkbenchModule extends AbstractModule {
@@ -35,5 +36,6 @@ public final class WorkbenchModule extends AbstractModule {
   protected void configure() {
     binder().requireAtInjectOnConstructors();
     bind(Idae.class).toInstance(idae);
+    bind(Cases.class).toInstance(new Cases(idae));
   }
 }

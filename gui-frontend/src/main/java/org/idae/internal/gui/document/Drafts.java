@@ -15,12 +15,12 @@ import org.idae.api.InputException;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.cases.CaseDocument;
-import org.idae.internal.workbench.cases.CaseFile;
-import org.idae.internal.workbench.cases.Cases;
-import org.idae.internal.workbench.cases.Setting;
-import org.idae.internal.workbench.input.InputFile;
-import org.idae.internal.workbench.input.TextFile;
+import org.idae.internal.io.cases.CaseDocument;
+import org.idae.internal.io.cases.CaseFile;
+import org.idae.internal.io.cases.Cases;
+import org.idae.internal.io.cases.Setting;
+import org.idae.internal.io.input.InputFile;
+import org.idae.internal.io.input.TextFile;
 
 /** Turns files into drafts, and drafts into checked cases. */
 public final class Drafts {

@@ -5,7 +5,7 @@ import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.cases.CaseDocument;
+import org.idae.internal.io.cases.CaseDocument;
 
 /**
  * A form without faults, ready to be computed on any thread.

@@ -30,7 +30,7 @@ import org.idae.internal.gui.look.Paragraph;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.look.Sheet;
 import org.idae.internal.gui.work.Failure;
-import org.idae.internal.workbench.cases.Setting;
+import org.idae.internal.io.cases.Setting;
 
 /** The left side of the window: the case, with a row for each parameter that is declared. */
 @Singleton

@@ -6,7 +6,7 @@ import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.image.BufferedImage;
-import org.idae.internal.workbench.figure.Theme;
+import org.idae.internal.figures.Theme;
 
 /** The light and the dark theme, of the window and of its figures. */
 public final class Appearance {

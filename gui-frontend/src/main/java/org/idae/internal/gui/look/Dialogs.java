@@ -15,7 +15,7 @@ import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.idae.api.InputException;
-import org.idae.internal.workbench.output.OutputFile;
+import org.idae.internal.io.output.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** The questions and messages of the window. Their text is never HTML, and never a stack trace. */

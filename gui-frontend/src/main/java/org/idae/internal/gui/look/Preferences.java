@@ -14,10 +14,10 @@ import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.idae.api.InputException;
-import org.idae.internal.workbench.figure.Theme;
-import org.idae.internal.workbench.output.Format;
-import org.idae.internal.workbench.output.OutputFile;
-import org.idae.internal.workbench.output.Result;
+import org.idae.internal.figures.Theme;
+import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.OutputFile;
+import org.idae.internal.io.output.Result;
 
 /**
  * The theme and the recent files. They are kept in a file where that is possible, and otherwise

@@ -12,7 +12,7 @@ import org.idae.internal.gui.work.Progress;
 import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.field.DensityTable;
 import org.idae.internal.workbench.field.FloorDensity;
-import org.idae.internal.workbench.output.Result;
+import org.idae.internal.io.output.Result;
 
 /** The current density along the floor. */
 final class DensityView extends View {

@@ -20,8 +20,8 @@ import org.idae.internal.studies.design.Designer;
 import org.idae.internal.studies.design.Limits;
 import org.idae.internal.workbench.design.DesignMap;
 import org.idae.internal.workbench.design.DesignReport;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.output.Report;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.io.output.Report;
 
 /** The best chip under fabrication limits, on a map with the present one. */
 final class DesignView extends View {

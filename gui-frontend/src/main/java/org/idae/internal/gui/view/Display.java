@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.idae.api.units.Dimension;
 import org.idae.internal.gui.work.Progress;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.output.Report;
-import org.idae.internal.workbench.output.Result;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.io.output.Report;
+import org.idae.internal.io.output.Result;
 
 /**
  * The result of a view.

@@ -17,8 +17,8 @@ import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.field.Concentrations;
 import org.idae.internal.workbench.field.FieldTable;
 import org.idae.internal.workbench.field.GridSize;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.output.Result;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.io.output.Result;
 
 /** The cross-section with its concentration field. */
 final class FieldView extends View {

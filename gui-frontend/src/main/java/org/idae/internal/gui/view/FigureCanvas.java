@@ -13,7 +13,7 @@ import org.idae.internal.gui.look.Appearance;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.gui.work.Runner;
-import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.figures.Figure;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a picture, and has it drawn again in the background when its size or the theme changes. */

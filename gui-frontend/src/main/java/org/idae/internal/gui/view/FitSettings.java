@@ -17,7 +17,7 @@ import org.idae.internal.gui.form.Options;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.studies.fit.FitOptions;
 import org.idae.internal.workbench.fit.Selection;
-import org.idae.internal.workbench.instrument.ReadOptions;
+import org.idae.internal.io.instrument.ReadOptions;
 
 /** The controls that few fits need: which points count, and what a file's header leaves unsaid. */
 final class FitSettings {

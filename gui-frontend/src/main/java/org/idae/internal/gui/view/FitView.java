@@ -26,13 +26,13 @@ import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.work.Progress;
 import org.idae.internal.studies.fit.FitOptions;
 import org.idae.internal.studies.fit.Fitter;
-import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.workbench.fit.CurveFit;
 import org.idae.internal.workbench.fit.FitService;
 import org.idae.internal.workbench.fit.Selection;
-import org.idae.internal.workbench.instrument.Curve;
-import org.idae.internal.workbench.instrument.ReadOptions;
-import org.idae.internal.workbench.instrument.Recording;
+import org.idae.internal.io.instrument.Curve;
+import org.idae.internal.io.instrument.ReadOptions;
+import org.idae.internal.io.instrument.Recording;
 
 /** A measured voltammogram with its fit, its residuals and what it implies for the case. */
 final class FitView extends View {

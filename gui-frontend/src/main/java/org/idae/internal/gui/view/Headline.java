@@ -30,7 +30,7 @@ import org.idae.internal.gui.work.Runner;
 import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.studies.tolerance.Scatter;
 import org.idae.internal.workbench.current.CurrentReport;
-import org.idae.internal.workbench.output.Report;
+import org.idae.internal.io.output.Report;
 
 /** The limiting current, always in view, with its ± and its warnings. */
 @Singleton

@@ -1,8 +1,8 @@
 package org.idae.internal.gui.view;
 
 import java.nio.file.Path;
-import org.idae.internal.workbench.instrument.ReadOptions;
-import org.idae.internal.workbench.instrument.Recording;
+import org.idae.internal.io.instrument.ReadOptions;
+import org.idae.internal.io.instrument.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** An instrument's file. It is read again only if it has changed, or the way to read it has. */

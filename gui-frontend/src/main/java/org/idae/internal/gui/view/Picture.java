@@ -6,8 +6,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Theme;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Theme;
 
 /**
  * A figure drawn into pixels, which any thread can do.

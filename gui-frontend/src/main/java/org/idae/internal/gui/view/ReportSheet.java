@@ -8,7 +8,7 @@ import javax.swing.JScrollPane;
 import org.idae.internal.gui.look.Paragraph;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.look.Sheet;
-import org.idae.internal.workbench.output.Report;
+import org.idae.internal.io.output.Report;
 
 /** A report as a page: its values, then its sections. */
 final class ReportSheet {

@@ -10,7 +10,7 @@ import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.studies.tolerance.Scatter;
 import org.idae.internal.workbench.current.CurrentReport;
 import org.idae.internal.workbench.current.ToleranceReport;
-import org.idae.internal.workbench.output.Report;
+import org.idae.internal.io.output.Report;
 
 /** Every result with all its digits, what it assumes, and how it follows the inputs. */
 final class SummaryView extends View {

@@ -8,7 +8,7 @@ import net.miginfocom.swing.MigLayout;
 import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.work.Progress;
-import org.idae.internal.workbench.output.Result;
+import org.idae.internal.io.output.Result;
 import org.idae.internal.workbench.sweep.Sweep;
 
 /** The limiting current over one range, or as a map over two, with the present case marked. */

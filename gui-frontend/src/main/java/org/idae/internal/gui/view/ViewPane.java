@@ -21,8 +21,8 @@ import org.idae.internal.gui.work.Activity;
 import org.idae.internal.gui.work.Failure;
 import org.idae.internal.gui.work.Progress;
 import org.idae.internal.gui.work.Runner;
-import org.idae.internal.workbench.cases.Setting;
-import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.io.cases.Setting;
+import org.idae.internal.figures.Figure;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one view up to date while it is in front, and greys its result whenever that is old. */

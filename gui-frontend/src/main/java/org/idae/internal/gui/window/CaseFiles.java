@@ -18,8 +18,8 @@ import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.look.Preferences;
 import org.idae.internal.gui.work.Failure;
-import org.idae.internal.workbench.cases.CaseDocument;
-import org.idae.internal.workbench.cases.CaseFile;
+import org.idae.internal.io.cases.CaseDocument;
+import org.idae.internal.io.cases.CaseFile;
 
 /** Opens and saves cases, and never lets changes go unasked. */
 @Singleton

@@ -27,11 +27,11 @@ import org.idae.internal.gui.work.Failure;
 import org.idae.internal.gui.work.Progress;
 import org.idae.internal.gui.work.Runner;
 import org.idae.internal.workbench.Arguments;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.output.FigureFile;
-import org.idae.internal.workbench.output.Format;
-import org.idae.internal.workbench.output.OutputFile;
-import org.idae.internal.workbench.output.Result;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.workbench.FigureFile;
+import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.OutputFile;
+import org.idae.internal.io.output.Result;
 
 /** Takes the view in front out of the window: as a figure, a table or a command line. */
 @Singleton

@@ -28,7 +28,7 @@ import org.idae.internal.gui.view.Headline;
 import org.idae.internal.gui.view.Views;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.workbench.WorkbenchModule;
-import org.idae.internal.workbench.figure.Theme;
+import org.idae.internal.figures.Theme;
 
 /** The menu bar with its shortcuts, and the buttons beside the tabs. */
 final class Menus {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.idae.api.Idae;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
-import org.idae.internal.workbench.cases.Cases;
+import org.idae.internal.io.cases.Cases;
 import org.junit.jupiter.api.Test;
 
 class DraftTest {

@@ -6,8 +6,8 @@ import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.api.model.Values;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.cases.CaseDocument;
-import org.idae.internal.workbench.output.Report;
+import org.idae.internal.io.cases.CaseDocument;
+import org.idae.internal.io.output.Report;
 
 /** The result of {@code idae current}, which the desktop program also keeps in view. */
 public final class CurrentReport {

@@ -6,8 +6,8 @@ import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.model.Reading;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.output.Column;
-import org.idae.internal.workbench.output.Report;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Report;
 
 /**
  * A solved case.

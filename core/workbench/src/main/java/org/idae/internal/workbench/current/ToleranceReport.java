@@ -13,8 +13,8 @@ import org.idae.internal.studies.tolerance.Outcome;
 import org.idae.internal.studies.tolerance.Scatter;
 import org.idae.internal.studies.tolerance.Scatter.Spread;
 import org.idae.internal.studies.tolerance.Sensitivity;
-import org.idae.internal.workbench.output.Column;
-import org.idae.internal.workbench.output.Report;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Report;
 
 /** Adds to the report of {@code current} how its results follow the inputs. */
 public final class ToleranceReport {

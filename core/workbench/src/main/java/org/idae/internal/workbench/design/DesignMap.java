@@ -11,10 +11,10 @@ import org.idae.api.Prediction;
 import org.idae.api.units.Quantity;
 import org.idae.internal.studies.design.Design;
 import org.idae.internal.studies.design.FilledSpan;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Surface;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Surface;
 
 /** Shows how the current of a filled span falls off around a design. */
 public final class DesignMap {

@@ -18,7 +18,7 @@ import org.idae.api.model.SolvedCell;
 import org.idae.api.model.Weights;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
-import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.figures.Figure;
 
 /** The concentration field of a case, at the limiting current or at a set potential. */
 public final class Concentrations {

@@ -14,10 +14,10 @@ import org.idae.api.model.Section;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Series;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Series;
 
 /** The current density on the floor of a case, at the limiting current or at a set potential. */
 public final class FloorDensity {

@@ -9,8 +9,8 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.ConformalMap;
 import org.idae.api.model.Section;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Surface;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Surface;
 
 /** A stream function. Equal steps of it part the flux into equal shares. */
 final class FluxLines {

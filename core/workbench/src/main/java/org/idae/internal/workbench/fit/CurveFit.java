@@ -6,11 +6,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.studies.fit.FitResult;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.output.Column;
-import org.idae.internal.workbench.output.Format;
-import org.idae.internal.workbench.output.Report;
-import org.idae.internal.workbench.output.Result;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.Report;
+import org.idae.internal.io.output.Result;
 
 /**
  * The fit of one curve of a file.

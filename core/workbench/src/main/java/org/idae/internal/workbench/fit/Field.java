@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.idae.api.units.Dimension;
 import org.idae.internal.studies.fit.Estimate;
 import org.idae.internal.studies.fit.Finding;
-import org.idae.internal.workbench.output.Column;
-import org.idae.internal.workbench.output.RowBlock;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.RowBlock;
 
 /** One value of a fit's output. It holds no reference to the data, so a long table stays small. */
 record Field(Column column, Consumer<RowBlock> cell) {

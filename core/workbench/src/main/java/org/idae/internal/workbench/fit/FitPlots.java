@@ -12,9 +12,9 @@ import org.idae.api.model.Mode;
 import org.idae.internal.studies.fit.FitResult;
 import org.idae.internal.studies.fit.FitResult.Wave;
 import org.idae.internal.studies.fit.Trace;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Series;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Series;
 
 /** The panels of a fit. */
 public final class FitPlots {

@@ -11,10 +11,10 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.internal.studies.fit.FitOptions;
 import org.idae.internal.studies.fit.Fitter;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.cases.Cases;
-import org.idae.internal.workbench.cases.Setting;
-import org.idae.internal.workbench.instrument.Curve;
-import org.idae.internal.workbench.instrument.Recording;
+import org.idae.internal.io.cases.Cases;
+import org.idae.internal.io.cases.Setting;
+import org.idae.internal.io.instrument.Curve;
+import org.idae.internal.io.instrument.Recording;
 
 /**
  * Fits the curves of a {@link Recording}.

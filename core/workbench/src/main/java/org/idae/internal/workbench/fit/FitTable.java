@@ -3,11 +3,11 @@ package org.idae.internal.workbench.fit;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.idae.internal.workbench.output.Column;
-import org.idae.internal.workbench.output.Format;
-import org.idae.internal.workbench.output.Result;
-import org.idae.internal.workbench.output.RowBlock;
-import org.idae.internal.workbench.output.Table;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.Result;
+import org.idae.internal.io.output.RowBlock;
+import org.idae.internal.io.output.Table;
 
 /** Many fits, one a row. A value that a fit lacks is blank. It keeps none of their data. */
 final class FitTable implements Result {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import org.idae.api.InputException;
 import org.idae.internal.studies.fit.Trace;
-import org.idae.internal.workbench.instrument.Channel;
+import org.idae.internal.io.instrument.Channel;
 
 /**
  * The part of a curve to fit.

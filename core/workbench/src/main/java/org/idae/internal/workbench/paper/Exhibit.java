@@ -1,7 +1,7 @@
 package org.idae.internal.workbench.paper;
 
 import java.util.List;
-import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.figures.Figure;
 
 /**
  * One figure of the page.

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.CurrentDensity;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Series;
-import org.idae.internal.workbench.figure.Surface;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Series;
+import org.idae.internal.figures.Surface;
 
 /** The concentration and the current density of bands as wide as their gap. */
 final class FieldExhibits {

@@ -10,7 +10,7 @@ import org.idae.internal.studies.fit.FitResult;
 import org.idae.internal.studies.fit.Fitter;
 import org.idae.internal.studies.fit.Trace;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.workbench.fit.FitPlots;
 
 /** The paper's two fits to published voltammograms: one electron, 25 °C and no baseline. */

@@ -10,10 +10,10 @@ import org.idae.api.elliptic.Modulus;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.ConformalMap;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Series;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Series;
 
 /** The conformal map in its three steps, r → v → ω → ρ. */
 final class MapExhibit {

@@ -9,11 +9,11 @@ import org.idae.api.Case;
 import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.Mesh;
 import org.idae.api.model.SolvedCell;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Series;
-import org.idae.internal.workbench.figure.Surface;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Series;
+import org.idae.internal.figures.Surface;
 
 /** The paper's check by finite volumes, run again on its exponential mesh. */
 final class MeshExhibits {

@@ -14,9 +14,9 @@ import org.idae.api.Idae;
 import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.OperatingPoint;
 import org.idae.api.units.Dimension;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
 
 /** How far three effects that the paper leaves out move the current from its value. */
 final class RealChipsExhibit {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.idae.internal.workbench.figure.Series;
-import org.idae.internal.workbench.figure.Surface;
-import org.idae.internal.workbench.output.Column;
-import org.idae.internal.workbench.output.Table;
+import org.idae.internal.figures.Series;
+import org.idae.internal.figures.Surface;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Table;
 
 /** The values behind a figure, one point a row. The first column names the curve or the panel. */
 final class Sheet {

@@ -5,8 +5,8 @@ import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Plot;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Plot;
 import org.idae.internal.workbench.sampling.Steps;
 
 /** Cells with W = 1 m, whose lengths are therefore the paper's ratios to W. */

@@ -9,9 +9,9 @@ import org.idae.api.electrochemistry.OperatingPoint;
 import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Mode;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
 
 /** The shapes of the voltammogram, in the paper's reduced variables. O is the scarcer species. */
 final class WaveExhibit {

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
-import org.idae.internal.workbench.output.Column;
+import org.idae.internal.io.output.Column;
 
 /** Where the cases of a sweep come from. */
 interface CaseSource {

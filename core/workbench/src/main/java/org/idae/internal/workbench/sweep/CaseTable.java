@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Set;
 import org.idae.api.Case;
 import org.idae.api.InputException;
-import org.idae.internal.workbench.input.Row;
-import org.idae.internal.workbench.input.Rows;
+import org.idae.internal.io.input.Row;
+import org.idae.internal.io.input.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**

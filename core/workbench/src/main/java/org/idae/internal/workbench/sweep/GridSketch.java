@@ -10,11 +10,11 @@ import org.idae.api.model.Reading;
 import org.idae.api.units.Quantity;
 import org.idae.internal.studies.sweep.Grid;
 import org.idae.internal.studies.sweep.Range;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Series;
-import org.idae.internal.workbench.figure.Surface;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Series;
+import org.idae.internal.figures.Surface;
 
 /** A line over one range, or a contour map over two with the first along x. */
 final class GridSketch implements Sketch {

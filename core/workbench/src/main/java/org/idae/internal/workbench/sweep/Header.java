@@ -18,8 +18,8 @@ import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
 import org.idae.api.units.Dimension;
 import org.idae.internal.api.Spelling;
-import org.idae.internal.workbench.input.Row;
-import org.idae.internal.workbench.output.Column;
+import org.idae.internal.io.input.Row;
+import org.idae.internal.io.output.Column;
 import org.idae.internal.workbench.sweep.CaseSource.InputColumn;
 
 /** What the columns of a case table mean, and so how a row becomes a case. */

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
-import org.idae.internal.workbench.cases.Quantities;
+import org.idae.internal.io.cases.Quantities;
 
 /**
  * One cell of a table's header: {@code gap (um)}, {@code Gap [µm]}, {@code gap/um}, {@code gap in

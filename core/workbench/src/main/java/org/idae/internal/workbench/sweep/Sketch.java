@@ -3,7 +3,7 @@ package org.idae.internal.workbench.sweep;
 import java.util.Optional;
 import org.idae.api.Case;
 import org.idae.api.model.Reading;
-import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.figures.Figure;
 
 /** Keeps as much of a sweep as a figure can show, however long the sweep is. */
 interface Sketch {

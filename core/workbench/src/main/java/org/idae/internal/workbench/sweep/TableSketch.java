@@ -9,10 +9,10 @@ import org.idae.api.Case;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
 import org.idae.api.units.Quantity;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Series;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Series;
 
 /** A marker for each row: over the one quantity that differs between rows, or over their order. */
 final class TableSketch implements Sketch {

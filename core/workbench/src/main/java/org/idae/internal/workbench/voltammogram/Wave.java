@@ -15,10 +15,10 @@ import org.idae.api.elliptic.Real;
 import org.idae.api.model.Mode;
 import org.idae.api.units.Dimension;
 import org.idae.internal.api.Interruption;
-import org.idae.internal.workbench.figure.Axis;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.figure.Plot;
-import org.idae.internal.workbench.figure.Series;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Series;
 import org.idae.internal.workbench.sampling.Steps;
 
 /** A voltammogram sampled for drawing. It can be kept, to lay under a later one. */

@@ -20,7 +20,7 @@ import org.idae.api.Prediction;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.figure.Figure;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.workbench.sampling.Printed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,8 +3,8 @@ package org.idae.internal.workbench.sampling;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.idae.internal.workbench.output.Format;
-import org.idae.internal.workbench.output.Table;
+import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.Table;
 
 /** A table as its CSV reads. */
 public record Printed(List<String> header, List<List<String>> rows) {

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.idae.api.Case;
 import org.idae.api.InputException;
-import org.idae.internal.workbench.output.Format;
+import org.idae.internal.io.output.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

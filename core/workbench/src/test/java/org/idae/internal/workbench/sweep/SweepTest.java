@@ -14,8 +14,8 @@ import java.util.Optional;
 import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.figure.Figure;
-import org.idae.internal.workbench.output.Format;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.io.output.Format;
 import org.junit.jupiter.api.Test;
 
 class SweepTest {

@@ -1,0 +1,44 @@
+package org.idae.internal.figures;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
+
+/** Writes a figure as a PDF page of its own size. Text in other fonts becomes outlines. */
+final class PdfPage {
+  /** Points to a unit of the figure, which sets its type at about 10 points. */
+  private static final float POINTS = 0.75f;
+
+  private PdfPage() {}
+
+  static void write(Figure figure, OutputStream out) throws IOException {
+    Rectangle2D bounds = figure.page();
+    float width = (float) bounds.getWidth();
+    float height = (float) bounds.getHeight();
+    try (PDDocument document = new PDDocument();
+        PdfBoxGraphics2DFontTextDrawer text = new PdfBoxGraphics2DFontTextDrawer();
+        InputStream font = Label.fontFile()) {
+      text.registerFont(Label.FONT.getFontName(), PDType0Font.load(document, font));
+      PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, width, height);
+      g.setFontTextDrawer(text);
+      figure.draw(g, bounds, Theme.LIGHT, FigureFormat.DETAIL);
+      g.dispose();
+      PDPage page = new PDPage(new PDRectangle(POINTS * width, POINTS * height));
+      document.addPage(page);
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.transform(Matrix.getScaleInstance(POINTS, POINTS));
+        content.drawForm(g.getXFormObject());
+      }
+      document.save(out);
+    }
+  }
+}

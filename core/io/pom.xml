@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.idae</groupId>
+    <artifactId>idae</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>io</artifactId>
+  <description>Case files, tables and instrument files.</description>
+  <properties>
+    <module.name>org.idae.io</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>studies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>elliptic-double</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>elliptic-mpfr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.idae</groupId>
+      <artifactId>models</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

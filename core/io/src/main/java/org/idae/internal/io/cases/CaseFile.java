@@ -1,0 +1,225 @@
+package org.idae.internal.io.cases;
+
+import static org.idae.internal.api.Spelling.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.idae.api.Case;
+import org.idae.api.InputException;
+import org.idae.api.electrochemistry.Experiment;
+import org.idae.api.electrochemistry.Solution;
+import org.idae.api.model.Parameter;
+import org.idae.api.model.Values;
+import org.idae.internal.api.Spelling;
+import org.idae.internal.io.input.TextFile;
+import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.OutputFile;
+import org.idae.internal.io.output.Result;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** The TOML form of a case. It checks the layout; {@link Cases} checks the values. */
+public final class CaseFile {
+  private static final long FORMAT = 1;
+  private static final long LARGEST_FILE = 1 << 20;
+  private static final int DEEPEST_NESTING = 32;
+  private static final List<String> TABLES = List.of("cell", "solution", "experiment");
+  private static final Pattern BARE_FLOAT =
+      Pattern.compile("\\s*=\\s*([-+]?[\\d_.]+(?:[eE][-+]?[\\d_]+)?)");
+
+  private final Path path;
+  private final List<String> lines;
+  private final TomlParseResult toml;
+
+  private CaseFile(Path path, String text) {
+    this.path = path;
+    this.lines = text.lines().toList();
+    this.toml =
+        Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST_NESTING));
+  }
+
+  /** Reads a file and checks its syntax, its format version and its top-level keys. */
+  public static CaseFile read(Path path) {
+    String text = TextFile.read(path, LARGEST_FILE);
+    CaseFile file = new CaseFile(path, text);
+    if (file.toml.hasErrors()) {
+      // Text pasted from a web page has no-break spaces, which TOML allows only in strings.
+      file = new CaseFile(path, text.replaceAll("\\p{Zs}", " "));
+    }
+    if (file.toml.hasErrors()) {
+      throw file.syntaxFault(file.toml.errors().get(0));
+    }
+    file.checkTopLevel();
+    return file;
+  }
+
+  /** Saves a case, which {@link Cases#open} reads back equal. */
+  public static void write(CaseDocument document, Path target, Collection<Path> inputs) {
+    Case input = document.input();
+    StringBuilder text = new StringBuilder("format = " + FORMAT + "\n");
+    if (!document.title().isEmpty()) {
+      text.append(line("title", document.title()));
+    }
+    text.append("\n[cell]\n").append(line(Setting.MODEL, input.model().id()));
+    List<Values> tables = List.of(input.cell(), input.solution(), input.experiment());
+    for (int i = 0; i < tables.size(); i++) {
+      Map<String, String> given = tables.get(i).given();
+      text.append(i == 0 || given.isEmpty() ? "" : "\n[" + TABLES.get(i) + "]\n");
+      given.forEach((key, value) -> text.append(line(key, value)));
+    }
+    OutputFile.write(target, inputs, out -> Result.text(text.toString()).write(Format.TEXT, out));
+  }
+
+  /** The title, or an empty string. */
+  public String title() {
+    return toml.get("title") instanceof String title ? title : "";
+  }
+
+  /** The values of all three tables. */
+  public List<Setting> settings() {
+    List<Setting> settings = new ArrayList<>();
+    for (String name : TABLES) {
+      if (toml.get(name) instanceof TomlTable table) {
+        for (String key : table.keySet()) {
+          List<String> keyPath = List.of(name, key);
+          String home = tableOf(key).orElse("cell");
+          if (!home.equals(name)) {
+            throw fault(
+                keyPath,
+                tableOf(key).isPresent()
+                    ? quote(key) + " belongs in [" + home + "]"
+                    : strangerIn(name, key));
+          }
+          settings.add(
+              new Setting(key, text(keyPath), place(keyPath) + ": " + quote(key).replace("`", "")));
+        }
+      }
+    }
+    return settings;
+  }
+
+  private static String line(String key, String value) {
+    boolean count = !key.equals("title") && value.matches("[1-9]\\d{0,9}");
+    // Escaping only what TOML demands keeps µ and ° readable.
+    String escaped =
+        Pattern.compile("[\\p{Cc}\"\\\\\\uFEFF]")
+            .matcher(value)
+            .replaceAll(
+                match -> Matcher.quoteReplacement(Toml.tomlEscape(match.group()).toString()));
+    return key + " = " + (count ? value : '"' + escaped + '"') + "\n";
+  }
+
+  private static Map<String, List<String>> fixedKeys() {
+    Function<List<Parameter>, List<String>> keys = all -> all.stream().map(Parameter::key).toList();
+    return Map.of(
+        "solution",
+        keys.apply(Solution.parameters()),
+        "experiment",
+        keys.apply(Experiment.parameters()));
+  }
+
+  private static Optional<String> tableOf(String key) {
+    return fixedKeys().entrySet().stream()
+        .filter(table -> table.getValue().contains(key))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private static String strangerIn(String table, String key) {
+    return "unknown key "
+        + quote(key)
+        + " in ["
+        + table
+        + "]; "
+        + Spelling.mend(key, fixedKeys().getOrDefault(table, List.of()));
+  }
+
+  private void checkTopLevel() {
+    Object format = toml.get("format");
+    if (format == null) {
+      throw new InputException(
+          path + ": the format is not stated; start a case file with the line `format = 1`");
+    }
+    if (!format.equals(FORMAT)) {
+      boolean newer = format instanceof Long version && version > FORMAT;
+      throw fault(
+          List.of("format"),
+          newer
+              ? "format " + format + " needs a newer idae; this one reads format " + FORMAT
+              : "write `format = 1`");
+    }
+    for (String key : toml.keySet()) {
+      Object value = toml.get(List.of(key));
+      if (key.equals("title") && !(value instanceof String)) {
+        throw fault(List.of(key), "write the title in quotes");
+      }
+      if (TABLES.contains(key) && !(value instanceof TomlTable)) {
+        throw fault(List.of(key), "write the table as [" + key + "]");
+      }
+      if (!TABLES.contains(key) && !key.equals("title") && !key.equals("format")) {
+        List<String> known = Stream.concat(Stream.of("format", "title"), TABLES.stream()).toList();
+        String mend =
+            value instanceof TomlTable || Spelling.nearest(key, known).isPresent()
+                ? Spelling.mend(key, known)
+                : "a value goes below the line [" + tableOf(key).orElse("cell") + "]";
+        throw fault(List.of(key), "unknown key " + quote(key) + "; " + mend);
+      }
+    }
+  }
+
+  private String text(List<String> keyPath) {
+    Object value = toml.get(keyPath);
+    if (value instanceof String || value instanceof Long) {
+      return value.toString();
+    }
+    if (value instanceof Double number) {
+      // The parser has rounded it to a double, so take the digits from the line.
+      String source = lines.get(lineOf(keyPath) - 1);
+      String key = keyPath.get(1);
+      Matcher digits =
+          BARE_FLOAT.matcher(source.substring(Math.max(0, source.indexOf(key) + key.length())));
+      return digits.lookingAt() ? digits.group(1).replace("_", "") : number.toString();
+    }
+    throw fault(
+        keyPath, quote(keyPath.get(1)) + " takes one value in quotes, as in gap = \"5 um\"");
+  }
+
+  private InputException syntaxFault(TomlParseError error) {
+    int line = error.position().line();
+    String source = line <= lines.size() ? lines.get(line - 1) : "";
+    String cause = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", "?");
+    if (source.matches("[^\"]*=\\s*[“”„‘’].*")) {
+      cause = "the quotes are curly; use straight ones, as in gap = \"5 um\"";
+    } else if (source.matches("\\s*[\\w-]+\\s*=\\s*[^\"'\\[{\\s][^\"']*")
+        && !cause.contains("defined")) {
+      cause = "put the value in quotes, as in gap = \"5 um\"";
+    } else if (cause.length() > 200) {
+      cause = cause.substring(0, 200) + "…";
+    }
+    return new InputException(path + ", line " + line + ": not a valid case file: " + cause);
+  }
+
+  private int lineOf(List<String> keyPath) {
+    return Objects.requireNonNull(toml.inputPositionOf(keyPath)).line();
+  }
+
+  private String place(List<String> keyPath) {
+    return path + ", line " + lineOf(keyPath);
+  }
+
+  private InputException fault(List<String> keyPath, String reason) {
+    return new InputException(place(keyPath) + ": " + reason);
+  }
+}

@@ -1,0 +1,118 @@
+package org.idae.internal.io.cases;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.idae.api.Case;
+import org.idae.api.Idae;
+import org.idae.api.InputException;
+import org.idae.api.model.CellModel;
+import org.idae.api.model.Parameter;
+import org.idae.internal.api.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Makes checked cases from files and flags. */
+public final class Cases {
+  /** The model of a case that names none. */
+  public static final String DEFAULT_MODEL = "interdigitated";
+
+  private final Idae idae;
+
+  /** Takes the installed models. */
+  public Cases(Idae idae) {
+    this.idae = idae;
+  }
+
+  /** Reads a case file. */
+  public CaseDocument open(Path path) {
+    CaseFile file = CaseFile.read(path);
+    return new CaseDocument(file.title(), assemble(file.settings(), List.of(), unused -> {}));
+  }
+
+  /**
+   * The case of a file's settings with those of flags laid over them. If the flags name another
+   * model, the file's values that it lacks are dropped with a warning.
+   */
+  public Case assemble(List<Setting> file, List<Setting> flags, Consumer<String> warnings) {
+    Setting flagged = named(flags).orElse(null);
+    Setting filed = named(file).orElse(null);
+    Case input = Case.of(model(flagged != null ? flagged : filed));
+    String fileModel = filed != null ? filed.text() : DEFAULT_MODEL;
+    List<Setting> kept = new ArrayList<>();
+    for (Setting setting : file) {
+      if (flags.stream().anyMatch(flag -> flag.key().equals(setting.key()))) {
+        continue;
+      }
+      if (!input.cell().declares(setting.key()) && ownersOf(setting.key()).contains(fileModel)) {
+        warnings.accept(setting.place() + " is not used by model " + input.model().id() + ".");
+      } else {
+        kept.add(setting);
+      }
+    }
+    return apply(apply(input, kept), flags);
+  }
+
+  /** With more settings. A shorthand goes first, so that it does not replace those beside it. */
+  public Case apply(Case start, List<Setting> settings) {
+    Case input = start;
+    for (boolean specific : new boolean[] {false, true}) {
+      for (Setting setting : settings) {
+        if (!setting.key().equals(Setting.MODEL)
+            && parameter(start, setting).shorthand().isPresent() == specific) {
+          try {
+            input = input.with(setting.key(), setting.text());
+          } catch (InputException e) {
+            throw setting.fault(e.reason());
+          }
+        }
+      }
+    }
+    return input;
+  }
+
+  /** The parameter that a setting is for; a fault names a model that has it, or the nearest key. */
+  public Parameter parameter(Case input, Setting setting) {
+    List<String> keys = input.parameters().stream().map(Parameter::key).toList();
+    if (keys.contains(setting.key())) {
+      return input.parameter(setting.key());
+    }
+    List<String> owners = ownersOf(setting.key());
+    if (owners.isEmpty()) {
+      List<String> known = Stream.concat(Stream.of(Setting.MODEL), keys.stream()).toList();
+      throw setting.fault("unknown key; " + Spelling.mend(setting.key(), known));
+    }
+    throw setting.fault(
+        "model "
+            + input.model().id()
+            + " has no such parameter; use "
+            + owners.stream()
+                .map(id -> "`--model " + id + "`")
+                .collect(Collectors.joining(" or ")));
+  }
+
+  private List<String> ownersOf(String key) {
+    return idae.models().stream()
+        .filter(model -> model.parameters().stream().anyMatch(p -> p.key().equals(key)))
+        .map(CellModel::id)
+        .toList();
+  }
+
+  private CellModel model(@Nullable Setting setting) {
+    if (setting == null) {
+      return idae.model(DEFAULT_MODEL);
+    }
+    try {
+      return idae.model(setting.text().strip());
+    } catch (InputException e) {
+      throw setting.fault(e.reason());
+    }
+  }
+
+  private static Optional<Setting> named(List<Setting> settings) {
+    return settings.stream().filter(setting -> setting.key().equals(Setting.MODEL)).findFirst();
+  }
+}

@@ -1,0 +1,129 @@
+package org.idae.internal.io.input;
+
+import static org.idae.internal.api.Spelling.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.idae.api.InputException;
+
+/** One row of a table. Its cells are trimmed, and the last one is not empty. */
+public final class Row {
+  private final Path path;
+  private final String sheet;
+  private final long line;
+  private final List<String> cells;
+  private final DecimalMark mark;
+
+  Row(Path path, String sheet, long line, List<String> cells, DecimalMark mark) {
+    List<String> trimmed = new ArrayList<>(cells.size());
+    for (String cell : cells) {
+      trimmed.add(cell.replace('\u00a0', ' ').strip());
+    }
+    while (!trimmed.isEmpty() && trimmed.get(trimmed.size() - 1).isEmpty()) {
+      trimmed.remove(trimmed.size() - 1);
+    }
+    this.path = path;
+    this.sheet = sheet;
+    this.line = line;
+    this.cells = trimmed;
+    this.mark = mark;
+  }
+
+  /** A row in the same place with other cells. */
+  public Row withCells(List<String> others) {
+    return new Row(path, sheet, line, others, mark);
+  }
+
+  /** The name of its sheet; empty in a text file. */
+  public String sheet() {
+    return sheet;
+  }
+
+  /** The line on which it starts, or its row number in the sheet, from 1. */
+  public long line() {
+    return line;
+  }
+
+  /** The number of cells up to the last one that is not empty. */
+  public int size() {
+    return cells.size();
+  }
+
+  /** The cells. */
+  public List<String> cells() {
+    return List.copyOf(cells);
+  }
+
+  /** A cell, counted from 0; empty beyond the end of the row. */
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** Whether a cell is a plain number, with either decimal mark. */
+  public boolean isNumber(int column) {
+    return DecimalMark.isNumber(cell(column));
+  }
+
+  /**
+   * A cell with its number respelt for {@code BigDecimal} or {@code Quantity.parse}. A cell that is
+   * not a plain number comes back as it is.
+   *
+   * @throws InputException if its mark may as well separate thousands, as in {@code 1,234}
+   */
+  public String decimal(int column) {
+    return isNumber(column) ? respelt(column) : cell(column);
+  }
+
+  /**
+   * The double nearest to a cell's number times a power of ten.
+   *
+   * @throws InputException if the cell is no number, ambiguous, or too large for a double
+   */
+  public double number(int column, int decade) {
+    if (!isNumber(column)) {
+      throw fault(column, "is not a number");
+    }
+    String text = respelt(column);
+    if (decade != 0) {
+      int e = Math.max(text.indexOf('e'), text.indexOf('E'));
+      text =
+          e < 0
+              ? text + "e" + decade
+              : text.substring(0, e + 1) + (Integer.parseInt(text.substring(e + 1)) + decade);
+    }
+    double value = Double.parseDouble(text);
+    if (Double.isInfinite(value)) {
+      throw fault(column, "is out of range");
+    }
+    return value;
+  }
+
+  /** The file and line, or the file, sheet and row, for a message. */
+  public String place() {
+    return path + (sheet.isEmpty() ? ", line " : ", sheet " + quote(sheet) + ", row ") + line;
+  }
+
+  /** A fault in this row. */
+  public InputException fault(String message) {
+    return new InputException(place() + ": " + message);
+  }
+
+  /** A fault in a cell, which the message quotes before it says what is wrong. */
+  public InputException fault(int column, String what) {
+    return fault(quote(cell(column)) + " in column " + (column + 1) + " " + what);
+  }
+
+  private String respelt(int column) {
+    String cell = cell(column).replace('−', '-');
+    String pointed = cell.replace(',', '.');
+    if (mark.isAmbiguous(cell)) {
+      String whole = pointed.replace(".", "");
+      throw fault(
+          column,
+          "may be %s or %s; save the table with decimal points and no thousands separators"
+              .formatted(pointed, whole));
+    }
+    return pointed;
+  }
+}

@@ -1,0 +1,150 @@
+package org.idae.internal.io.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.idae.api.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of the visible sheets of an xlsx workbook. */
+final class WorkbookRows implements Rows {
+  private final Path path;
+  private @Nullable Path copy;
+  private @Nullable ReadableWorkbook workbook;
+  private Iterator<Sheet> sheets = Collections.emptyIterator();
+  private Iterator<org.dhatim.fastexcel.reader.Row> rows = Collections.emptyIterator();
+  private String sheetName = "";
+
+  private WorkbookRows(Path path) {
+    this.path = path;
+  }
+
+  static Rows open(InputFile file) {
+    WorkbookRows opened = new WorkbookRows(file.path());
+    try (file) {
+      opened.load(file);
+      return opened;
+    } catch (IOException | RuntimeException e) {
+      opened.close();
+      throw opened.fault(e);
+    }
+  }
+
+  private void load(InputFile file) throws IOException {
+    Path archive = path;
+    if (!Files.isRegularFile(path)) {
+      // A zip archive is read from its end, which a pipe does not allow.
+      archive = Files.createTempFile("idae", ".xlsx");
+      copy = archive;
+      try (OutputStream out = Files.newOutputStream(archive)) {
+        file.bytes().transferTo(out);
+      }
+    }
+    checkUnpackedSize(archive, file.maxBytes());
+    workbook = new ReadableWorkbook(archive.toFile(), new ReadingOptions(false, true));
+    sheets = workbook.getSheets().filter(WorkbookRows::isVisible).iterator();
+  }
+
+  @Override
+  public @Nullable Row next() {
+    try {
+      while (!Thread.currentThread().isInterrupted()) {
+        if (rows.hasNext()) {
+          org.dhatim.fastexcel.reader.Row stored = rows.next();
+          List<String> cells = new ArrayList<>();
+          stored.forEach(cell -> cells.add(text(cell)));
+          Row row = new Row(path, sheetName, stored.getRowNum(), cells, DecimalMark.POINT);
+          if (row.size() > 0) {
+            return row;
+          }
+        } else if (sheets.hasNext()) {
+          Sheet sheet = sheets.next();
+          sheetName = String.valueOf(sheet.getName());
+          rows = sheet.openStream().iterator();
+        } else {
+          return null;
+        }
+      }
+      throw new CancellationException();
+    } catch (IOException | RuntimeException e) {
+      throw fault(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (workbook != null) {
+        workbook.close();
+      }
+      if (copy != null) {
+        Files.deleteIfExists(copy);
+      }
+    } catch (IOException e) {
+      throw InputFile.unreadable(path, e);
+    }
+  }
+
+  /**
+   * Refuses at once by the stated sizes, then by the true ones, since the statement may be false.
+   */
+  private void checkUnpackedSize(Path archive, long maxBytes) throws IOException {
+    String refusal = path + ": unpacks to more than the limit of " + InputFile.size(maxBytes);
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      List<? extends ZipEntry> entries = zip.stream().toList();
+      if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > (double) maxBytes) {
+        throw new InputException(refusal);
+      }
+      long remaining = maxBytes;
+      for (ZipEntry entry : entries) {
+        try (InputStream part = new LimitedStream(zip.getInputStream(entry), remaining, refusal)) {
+          remaining -= part.transferTo(OutputStream.nullOutputStream());
+        }
+      }
+    }
+  }
+
+  /** The workbook reader reports a damaged file by exceptions of many kinds. */
+  private RuntimeException fault(Exception cause) {
+    if (cause instanceof InputException || cause instanceof CancellationException) {
+      return (RuntimeException) cause;
+    }
+    return new InputException(
+        path + ": is damaged, or is not an xlsx workbook; save the table as xlsx or CSV");
+  }
+
+  private static boolean isVisible(Sheet sheet) {
+    return sheet.getVisibility() != SheetVisibility.HIDDEN
+        && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN;
+  }
+
+  private static String text(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
+    // A script writes formulas without their values. As a blank, one would pass for "not given".
+    // A formula that gives "" looks the same to the reader, and is a true blank.
+    String formula = cell.getFormula();
+    if (formula != null && cell.getValue() == null && !formula.contains("\"\"")) {
+      return "=" + formula + " (never calculated)";
+    }
+    // A number's stored text has every digit, and an error's is what the sheet shows.
+    boolean stored = cell.getType() == CellType.NUMBER || cell.getType() == CellType.ERROR;
+    return stored && cell.getRawValue() != null ? cell.getRawValue() : cell.getText();
+  }
+}

@@ -1,0 +1,55 @@
+package org.idae.internal.io.instrument;
+
+import java.util.Arrays;
+import org.idae.internal.studies.fit.Trace;
+
+/** The growing arrays of one channel. */
+final class Points {
+  /** A number that has lost part of its exponent is wrong by far more than this factor. */
+  private static final double CUT_FACTOR = 1000;
+
+  private static final int FEWEST_TO_COMPARE = 5;
+
+  private double[] potential = new double[0];
+  private double[] current = new double[0];
+  private int[] cycles = new int[0];
+  private int size;
+
+  /** Adds a point of the given cycle, which is 1 throughout if the file marks none. */
+  void add(double volts, double amperes, int cycle) {
+    if (size == potential.length) {
+      resize(size + size / 2 + 16);
+    }
+    potential[size] = volts;
+    current[size] = amperes;
+    cycles[size++] = cycle;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Drops a last point such as 1.5e-1 where 1.5e-10 was being written, and says if it did. */
+  boolean dropCutEnd() {
+    if (size <= FEWEST_TO_COMPARE) {
+      return false;
+    }
+    double largest = Arrays.stream(current, 0, size - 1).map(Math::abs).max().orElseThrow();
+    boolean cut = largest > 0 && Math.abs(current[size - 1]) > CUT_FACTOR * largest;
+    size -= cut ? 1 : 0;
+    return cut;
+  }
+
+  /** Hands the arrays over; no point may be added afterwards. */
+  Channel toChannel() {
+    resize(size);
+    Trace trace = new Trace(potential, current);
+    return cycles[size - 1] > 1 ? new Channel(trace, cycles) : Channel.splitAtTurns(trace);
+  }
+
+  private void resize(int capacity) {
+    potential = Arrays.copyOf(potential, capacity);
+    current = Arrays.copyOf(current, capacity);
+    cycles = Arrays.copyOf(cycles, capacity);
+  }
+}

@@ -1,0 +1,127 @@
+package org.idae.internal.io.instrument;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.idae.internal.io.input.InputFile;
+import org.idae.internal.io.input.Row;
+import org.idae.internal.io.input.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the tables among rows that also hold titles, settings and notes. */
+final class TableScan {
+  /** Room for a row of titles, one of dates, one of names and one of units. */
+  private static final int ROWS_ABOVE = 4;
+
+  private final Intake intake;
+  private final Deque<Row> above = new ArrayDeque<>();
+  private @Nullable Header header;
+  private @Nullable TableBody body;
+  private @Nullable Row unclaimed;
+  private boolean unclaimedIsHeader;
+  private String sheet = "";
+
+  TableScan(Intake intake) {
+    this.intake = intake;
+  }
+
+  /** Reads a file that needs nothing but this scan. */
+  static void read(InputFile file, Intake intake) {
+    try (Rows rows = Rows.of(file)) {
+      TableScan scan = new TableScan(intake);
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        scan.accept(row);
+      }
+      scan.endTable();
+    }
+  }
+
+  void accept(Row row) {
+    if (!row.sheet().equals(sheet)) {
+      endTable();
+      sheet = row.sheet();
+    }
+    if (header == null && body != null && body.holdsNumberIn(row)) {
+      body.accept(row);
+      above.clear();
+    } else if (numbersIn(row) == 0) {
+      acceptText(row);
+    } else if (header != null && header.startsAt(row)) {
+      start(header, row);
+    } else if (body != null) {
+      body.accept(row);
+    } else {
+      acceptUnclaimed(row);
+    }
+  }
+
+  /** Closes the table that is being read, so that the next one needs a header of its own. */
+  void endTable() {
+    if (body != null) {
+      body.end();
+    } else if (header != null) {
+      intake.explainIfEmpty(header.row().fault("no rows of plain numbers follow this header"));
+    } else if (unclaimed != null) {
+      intake.explainIfEmpty(
+          unclaimedIsHeader
+              ? new Header(unclaimed, intake).whyIncomplete()
+              : unclaimed.fault(
+                  "the table has no header; give %s as numbers, with --potential-unit and --current-unit"
+                      .formatted(Header.COLUMN_FLAGS)));
+    }
+    body = null;
+    header = null;
+    unclaimed = null;
+    above.clear();
+  }
+
+  private void acceptText(Row row) {
+    Header candidate = row.size() > 1 ? new Header(row, intake) : null;
+    if (candidate != null && candidate.isUnits() && !above.isEmpty()) {
+      Header joined = candidate.below(above.getLast());
+      boolean namesAbove = header != null && header.row().line() == above.getLast().line();
+      candidate =
+          joined.isComplete() && (namesAbove || !candidate.isComplete()) ? joined : candidate;
+    }
+    // Columns given by number make any row a header, so inside a table it must state a unit.
+    if (candidate != null && candidate.isComplete() && (body == null || candidate.hasUnit())) {
+      header = candidate;
+    } else if (body != null && header == null) {
+      body.accept(row);
+    }
+    if (above.size() == ROWS_ABOVE) {
+      above.removeFirst();
+    }
+    above.addLast(row);
+  }
+
+  /** A row with numbers and no header: a setting, or a table whose columns the user must name. */
+  private void acceptUnclaimed(Row row) {
+    Header blank = new Header(row.withCells(List.of()), intake);
+    if (blank.isComplete() && blank.startsAt(row) && numbersIn(row) > 1) {
+      start(blank, row);
+    } else if (!above.isEmpty() && row.isNumber(0) && above.getLast().size() >= row.size()) {
+      unclaimed = above.getLast();
+      unclaimedIsHeader = true;
+    } else if (unclaimed == null && numbersIn(row) > 1) {
+      unclaimed = row;
+      unclaimedIsHeader = false;
+    }
+    above.clear();
+  }
+
+  private void start(Header found, Row first) {
+    if (body != null) {
+      body.end();
+    }
+    body = new TableBody(found, List.copyOf(above), intake);
+    body.accept(first);
+    header = null;
+    above.clear();
+  }
+
+  private static long numbersIn(Row row) {
+    return IntStream.range(0, row.size()).filter(row::isNumber).count();
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads the voltammograms in the files that potentiostats save. */
+@NullMarked
+package org.idae.internal.io.instrument;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.idae.internal.io.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** RFC 4180 with LF line ends. Blocks are encoded by hand because sweeps spend their time here. */
+final class CsvTable extends TableWriter {
+  private static final Pattern FORMULA =
+      Pattern.compile("(?s)(?![-+][\\d.,]+([eE][-+]?\\d+)?$)\\s*[-+=@].*");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
+
+  private final List<Column> columns;
+  private final int digits;
+  private final OutputStream out;
+  private boolean started;
+
+  CsvTable(List<Column> columns, int digits, OutputStream out) {
+    this.columns = columns;
+    this.digits = digits;
+    this.out = out;
+  }
+
+  @Override
+  public RowBlock newBlock() {
+    return new Block(columns, digits);
+  }
+
+  @Override
+  void write(RowBlock block) throws IOException {
+    if (!started) {
+      started = true;
+      RowBlock header = newBlock();
+      columns.forEach(column -> header.text(column.key()));
+      write(header);
+    }
+    out.write(((Block) block).text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Override
+  void finish() throws IOException {
+    write(newBlock());
+  }
+
+  private static final class Block extends RowBlock {
+    private final StringBuilder text = new StringBuilder();
+    private final Numerals numerals;
+    private final int last;
+
+    Block(List<Column> columns, int digits) {
+      super(columns, digits);
+      numerals = new Numerals(columns.size());
+      last = columns.size() - 1;
+    }
+
+    @Override
+    void putDouble(int column, double value) {
+      text.append(Double.isFinite(value) ? numerals.of(column, value) : value > 0 ? "inf" : "-inf");
+      text.append(column == last ? '\n' : ',');
+    }
+
+    @Override
+    void put(int column, @Nullable Object value) {
+      if (value != null) {
+        text.append(value instanceof String words ? escaped(words) : value);
+      }
+      text.append(column == last ? '\n' : ',');
+    }
+
+    /** An apostrophe keeps a spreadsheet from running a user's text as a formula. */
+    private static String escaped(String words) {
+      String inert = FORMULA.matcher(words).matches() ? "'" + words : words;
+      return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Results as text, CSV, JSON and xlsx, and the safe way to write a file. */
-@NullMarked
-package org.idae.internal.workbench.output;
-
-import org.jspecify.annotations.NullMarked;
