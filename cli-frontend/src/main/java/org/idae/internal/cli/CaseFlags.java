@@ -25,11 +25,11 @@ final class CaseFlags {
   private final Idae idae;
   private final Cases cases;
   private final Terminal terminal;
-  private final Places places;
+  private final InputOrigins places;
   private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
   @Inject
-  CaseFlags(Idae idae, Cases cases, Terminal terminal, Places places) {
+  CaseFlags(Idae idae, Cases cases, Terminal terminal, InputOrigins places) {
     this.idae = idae;
     this.cases = cases;
     this.terminal = terminal;

@@ -29,7 +29,7 @@ final class Cli {
   private static final Set<String> HELP = Set.of("help", "--help", "-h");
 
   private final Terminal terminal;
-  private final Places places = new Places();
+  private final InputOrigins places = new InputOrigins();
 
   Cli(Terminal terminal) {
     this.terminal = terminal;
@@ -79,7 +79,7 @@ final class Cli {
             new WorkbenchModule(arguments.pluginFolders()),
             binder -> {
               binder.bind(Terminal.class).toInstance(terminal);
-              binder.bind(Places.class).toInstance(places);
+              binder.bind(InputOrigins.class).toInstance(places);
             });
     injector.getInstance(Idae.class).problems().forEach(terminal::warn);
     Callable<Integer> command = injector.getInstance(commandNamed(words.get(0)));

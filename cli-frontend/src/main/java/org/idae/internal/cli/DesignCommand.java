@@ -9,17 +9,17 @@ import org.idae.api.Idae;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Values;
+import org.idae.internal.io.cases.CaseDocument;
+import org.idae.internal.io.cases.CaseFile;
+import org.idae.internal.io.cases.Setting;
+import org.idae.internal.io.output.OutputFile;
+import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.design.Design;
 import org.idae.internal.studies.design.Designer;
 import org.idae.internal.studies.design.Limits;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.io.cases.CaseDocument;
-import org.idae.internal.io.cases.CaseFile;
-import org.idae.internal.io.cases.Setting;
 import org.idae.internal.workbench.design.DesignMap;
 import org.idae.internal.workbench.design.DesignReport;
-import org.idae.internal.io.output.OutputFile;
-import org.idae.internal.io.output.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +41,7 @@ final class DesignCommand implements Callable<Integer> {
 
   private final Idae idae;
   private final Terminal terminal;
-  private final Places places;
+  private final InputOrigins places;
   private Values limits = Values.of(Limits.parameters());
 
   @Parameters(arity = "0..1", paramLabel = "CASE.toml", description = "A case file.")
@@ -86,7 +86,7 @@ final class DesignCommand implements Callable<Integer> {
   DesignCommand(
       Idae idae,
       Terminal terminal,
-      Places places,
+      InputOrigins places,
       CaseFlags caseFlags,
       PrecisionFlags precisionFlags,
       OutputFlags output,

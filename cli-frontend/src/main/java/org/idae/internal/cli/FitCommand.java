@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.idae.api.InputException;
+import org.idae.internal.io.instrument.ReadOptions;
+import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.workbench.fit.FitBatch;
 import org.idae.internal.workbench.fit.FitService;
 import org.idae.internal.workbench.fit.FitService.Fits;
-import org.idae.internal.io.instrument.ReadOptions;
-import org.idae.internal.io.instrument.Recording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
     })
 final class FitCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private final Places places;
+  private final InputOrigins places;
   private final FitService service;
   @Mixin private final FitFlags fitFlags;
 
@@ -55,7 +55,7 @@ final class FitCommand implements Callable<Integer> {
   @Inject
   FitCommand(
       Terminal terminal,
-      Places places,
+      InputOrigins places,
       FitService service,
       FitFlags fitFlags,
       ReadFlags readFlags,
@@ -101,7 +101,8 @@ final class FitCommand implements Callable<Integer> {
     boolean drawn = plot.isWanted(output);
 
     FitBatch batch = new FitBatch(fits, reading, readFlags.curve(), drawn);
-    try (Progress progress = terminal.progress("Fitting", files.size() > 1 ? files.size() : -1)) {
+    try (TerminalProgress progress =
+        terminal.progress("Fitting", files.size() > 1 ? files.size() : -1)) {
       for (Path file : files) {
         batch.add(file, collector);
         progress.advance(1);

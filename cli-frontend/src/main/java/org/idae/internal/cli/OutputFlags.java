@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** The flags that say where a result goes, and in what form. */
 final class OutputFlags {
   private final Terminal terminal;
-  private final Places places;
+  private final InputOrigins places;
 
   @Option(
       names = "--format",
@@ -26,7 +26,7 @@ final class OutputFlags {
   private @Nullable Path file;
 
   @Inject
-  OutputFlags(Terminal terminal, Places places) {
+  OutputFlags(Terminal terminal, InputOrigins places) {
     this.terminal = terminal;
     this.places = places;
   }

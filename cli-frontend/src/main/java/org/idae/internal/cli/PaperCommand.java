@@ -48,7 +48,7 @@ final class PaperCommand implements Callable<Integer> {
       throw new InputException(
           "output", "is missing; name a folder to write in, for example `paper`");
     }
-    Progress progress = terminal.progress("Figures", Paper.FIGURES);
+    TerminalProgress progress = terminal.progress("Figures", Paper.FIGURES);
     List<String> differences = progress.during(() -> paper.write(target, also, progress::advance));
     differences.forEach(terminal::warn);
     terminal.print(

@@ -6,14 +6,14 @@ import java.util.function.Supplier;
 import org.idae.api.InputException;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.FigureFormat;
-import org.idae.internal.workbench.FigureFile;
 import org.idae.internal.io.output.OutputFile;
+import org.idae.internal.workbench.FigureFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag that saves a command's figure. */
 final class PlotFlags {
-  private final Places places;
+  private final InputOrigins places;
 
   @Option(
       names = "--plot",
@@ -22,7 +22,7 @@ final class PlotFlags {
   private @Nullable Path file;
 
   @Inject
-  PlotFlags(Places places) {
+  PlotFlags(InputOrigins places) {
     this.places = places;
   }
 

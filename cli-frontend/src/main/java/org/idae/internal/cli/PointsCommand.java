@@ -11,10 +11,10 @@ import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
-import org.idae.internal.workbench.Precision;
-import org.idae.internal.io.cases.CaseDocument;
 import org.idae.internal.figures.Figure;
+import org.idae.internal.io.cases.CaseDocument;
 import org.idae.internal.io.output.Table;
+import org.idae.internal.workbench.Precision;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -84,10 +84,10 @@ abstract class PointsCommand implements Callable<Integer> {
     // These come before the rows, whose reader may close the pipe.
     outcome.warnings.forEach(terminal::warn);
     plot.write(() -> outcome.figure.get().titled(document.title()));
-    try (Progress progress =
+    try (TerminalProgress progress =
         output.file().isPresent()
             ? terminal.progress("Points", outcome.rows)
-            : new Progress("", 0, null)) {
+            : new TerminalProgress("", 0, null)) {
       output.write(outcome.table.apply(progress::advance));
     }
     return Cli.DONE;

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     footer = "  idae read examples/aoki1988_generator.csv --format csv")
 final class ReadCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private final Places places;
+  private final InputOrigins places;
   @Mixin private final ReadFlags readFlags;
   @Mixin private final OutputFlags output;
   @Mixin private final PlotFlags plot;
@@ -29,7 +29,11 @@ final class ReadCommand implements Callable<Integer> {
 
   @Inject
   ReadCommand(
-      Terminal terminal, Places places, ReadFlags readFlags, OutputFlags output, PlotFlags plot) {
+      Terminal terminal,
+      InputOrigins places,
+      ReadFlags readFlags,
+      OutputFlags output,
+      PlotFlags plot) {
     this.terminal = terminal;
     this.places = places;
     this.readFlags = readFlags;

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
     })
 final class SweepCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private final Places places;
+  private final InputOrigins places;
 
   @Parameters(arity = "0..1", paramLabel = "CASE.toml", description = "A case file.")
   private @Nullable Path caseFile;
@@ -52,7 +52,7 @@ final class SweepCommand implements Callable<Integer> {
   @Inject
   SweepCommand(
       Terminal terminal,
-      Places places,
+      InputOrigins places,
       CaseFlags caseFlags,
       PrecisionFlags precisionFlags,
       OutputFlags output,
@@ -89,7 +89,7 @@ final class SweepCommand implements Callable<Integer> {
     if (plotted) {
       sweep.plotted();
     }
-    try (Progress progress = terminal.progress("Sweeping", sweep.size())) {
+    try (TerminalProgress progress = terminal.progress("Sweeping", sweep.size())) {
       output.write(sweep.table(progress::advance));
     } finally {
       // Also when a pipe closes early, the rows that went through it keep their warnings.

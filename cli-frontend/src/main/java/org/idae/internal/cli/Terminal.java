@@ -48,7 +48,7 @@ final class Terminal {
   }
 
   /** Progress of so many steps, or of an unknown number if negative. Close it before printing. */
-  Progress progress(String task, long steps) {
-    return new Progress(task, steps, interactive ? err : null);
+  TerminalProgress progress(String task, long steps) {
+    return new TerminalProgress(task, steps, interactive ? err : null);
   }
 }

@@ -3,9 +3,9 @@ package org.idae.internal.cli;
 import com.google.inject.Inject;
 import org.idae.api.Case;
 import org.idae.api.Idae;
+import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.workbench.current.ToleranceReport;
-import org.idae.internal.io.output.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,7 +42,7 @@ final class ToleranceFlags {
   void addTo(Report report, Case input) {
     if (MonteCarlo.isNeeded(input)) {
       long start = seed != null ? seed : MonteCarlo.USUAL_SEED;
-      try (Progress progress = terminal.progress("Sampling", samples())) {
+      try (TerminalProgress progress = terminal.progress("Sampling", samples())) {
         ToleranceReport.addScatter(
             report, MonteCarlo.run(idae.predict(input), (int) samples(), start, progress::advance));
       }

@@ -32,9 +32,9 @@ import org.idae.internal.gui.look.Preferences;
 import org.idae.internal.gui.view.Display;
 import org.idae.internal.gui.view.ViewPane;
 import org.idae.internal.gui.window.MainWindow;
-import org.idae.internal.gui.work.Progress;
-import org.idae.internal.workbench.Arguments;
+import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.output.Format;
+import org.idae.internal.workbench.Arguments;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -119,7 +119,7 @@ class DesktopCommandTest {
         TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS));
     ByteArrayOutputStream table = new ByteArrayOutputStream();
     Display result = GuiActionRunner.execute(pane::current).orElseThrow();
-    result.table().apply(new Progress(view)).write(Format.CSV, table);
+    result.table().apply(new WorkProgress(view)).write(Format.CSV, table);
 
     String command = copiedCommand();
     assertThat(shell(command + " --format csv"))

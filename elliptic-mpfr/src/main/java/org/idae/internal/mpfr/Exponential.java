@@ -42,7 +42,7 @@ final class Exponential {
     if (x.isNegligible()) {
       return x;
     }
-    BigFloat even = Series.coshMinusOne(x.square());
+    BigFloat even = PowerSeries.coshMinusOne(x.square());
     BigFloat sinh = even.square().plus(even.scaled(1)).sqrt().timesSignOf(x);
     return sinh.plus(even);
   }
@@ -91,6 +91,6 @@ final class Exponential {
     BigFloat guess = x.backend().of(x.magnitude() < TINY ? 0 : Math.log1p(x.toDouble()));
     BigFloat reached = expm1(guess);
     BigFloat tanh = x.minus(reached).over(x.plus(reached).plus(2));
-    return guess.plus(tanh.times(Series.artanhRatio(tanh.square())).scaled(1));
+    return guess.plus(tanh.times(PowerSeries.artanhRatio(tanh.square())).scaled(1));
   }
 }

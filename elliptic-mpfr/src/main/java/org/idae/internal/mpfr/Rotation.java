@@ -26,7 +26,7 @@ record Rotation(BigFloat cos, BigFloat sin) {
     if (angle.isNegligible()) {
       return new Rotation(angle.backend().of(1), angle);
     }
-    BigFloat drop = Series.coshMinusOne(angle.square().negate());
+    BigFloat drop = PowerSeries.coshMinusOne(angle.square().negate());
     BigFloat sin = drop.square().plus(drop.scaled(1)).negate().sqrt();
     return new Rotation(drop.plus(1), sin.timesSignOf(angle));
   }
@@ -59,6 +59,6 @@ record Rotation(BigFloat cos, BigFloat sin) {
     BigFloat guess = t.backend().of(t.magnitude() < Exponential.TINY ? 0 : Math.atan(t.toDouble()));
     Rotation back = byAcute(guess);
     BigFloat left = t.times(back.cos).minus(back.sin).over(back.cos.plus(t.times(back.sin)));
-    return guess.plus(left.times(Series.artanhRatio(left.square().negate())));
+    return guess.plus(left.times(PowerSeries.artanhRatio(left.square().negate())));
   }
 }

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import javax.swing.JPanel;
 import org.idae.api.Case;
 import org.idae.api.Idae;
-import org.idae.internal.gui.look.Preferences;
 import org.idae.internal.figures.Theme;
+import org.idae.internal.gui.look.Preferences;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest extends Bench {

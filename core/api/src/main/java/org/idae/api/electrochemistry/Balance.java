@@ -8,11 +8,11 @@ import org.idae.api.elliptic.Real;
  */
 interface Balance {
   /** With A held at a composition, and B the counter electrode. */
-  Surfaces holdingA(Surface a);
+  Compositions holdingA(Composition a);
 
   /** With the level of A that much above the level of B. */
-  Surfaces across(Real voltage);
+  Compositions across(Real voltage);
 
   /** With A driven as far as the supply of either species allows. */
-  Surfaces limit(boolean anodic);
+  Compositions limit(boolean anodic);
 }

@@ -7,7 +7,7 @@ import org.idae.api.elliptic.Real;
 
 /**
  * The balance under slow electron transfer, where the weights depend on both potentials. It works
- * on {@linkplain Surface#level levels}, in double.
+ * on {@linkplain Composition#level levels}, in double.
  */
 final class KineticBalance implements Balance {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -15,39 +15,39 @@ final class KineticBalance implements Balance {
   /** An excess below this, relative to the scarcer species, may be the rounding of the weights. */
   private static final double ROUNDING = 1e-12;
 
-  private final Network network;
+  private final FilledCell network;
   private final double rest;
   private final double rounding;
 
   /** The weight of B with fast transfer. */
   private final double fastWeight;
 
-  private final Map<Boolean, Surfaces> limits = new ConcurrentHashMap<>();
+  private final Map<Boolean, Compositions> limits = new ConcurrentHashMap<>();
 
-  KineticBalance(Network network) {
+  KineticBalance(FilledCell network) {
     this.network = network;
     this.rest = network.bulk().level().toDouble();
     this.rounding = ROUNDING * Math.exp(-Math.abs(rest));
-    this.fastWeight = Network.weightOfB(network.cell()).toDouble();
+    this.fastWeight = FilledCell.weightOfB(network.cell()).toDouble();
   }
 
   @Override
-  public Surfaces holdingA(Surface a) {
+  public Compositions holdingA(Composition a) {
     double level = a.level().toDouble();
     boolean anodic = level >= rest;
-    Surfaces limit = limit(anodic);
+    Compositions limit = limit(anodic);
     double utmost = limit.a().level().toDouble();
     if (anodic ? level > utmost : level < utmost) {
       return limit.depleted();
     }
     if (isBalanced(anodic) && isSpent(level, anodic ? -INFINITY : INFINITY)) {
-      return new Surfaces(a, limit.b());
+      return new Compositions(a, limit.b());
     }
-    return new Surfaces(a, at(root(unused -> level, b -> b)));
+    return new Compositions(a, at(root(unused -> level, b -> b)));
   }
 
   @Override
-  public Surfaces across(Real voltage) {
+  public Compositions across(Real voltage) {
     double v = voltage.toDouble();
     boolean anodic = v >= 0;
     if (!isBalanced(anodic)) {
@@ -56,29 +56,29 @@ final class KineticBalance implements Balance {
       DoubleUnaryOperator a = x -> staysAtA ? x : x + v;
       DoubleUnaryOperator b = x -> staysAtA ? x - v : x;
       double x = root(a, b);
-      return new Surfaces(at(a.applyAsDouble(x)), at(b.applyAsDouble(x)));
+      return new Compositions(at(a.applyAsDouble(x)), at(b.applyAsDouble(x)));
     }
     double middle =
         isSpent(rest + v / 2, rest - v / 2) ? rest : root(x -> x + v / 2, x -> x - v / 2);
     return isSpent(middle + v / 2, middle - v / 2)
         ? limit(anodic)
-        : new Surfaces(at(middle + v / 2), at(middle - v / 2));
+        : new Compositions(at(middle + v / 2), at(middle - v / 2));
   }
 
   @Override
-  public Surfaces limit(boolean anodic) {
+  public Compositions limit(boolean anodic) {
     return limits.computeIfAbsent(anodic, this::findLimit);
   }
 
-  private Surfaces findLimit(boolean anodic) {
+  private Compositions findLimit(boolean anodic) {
     double far = anodic ? INFINITY : -INFINITY;
     double surplus = Math.signum(far) * excess(far, -far, fastWeight);
     if (Math.abs(surplus) < rounding) {
-      return new Surfaces(at(far), at(-far));
+      return new Compositions(at(far), at(-far));
     }
     return surplus > 0
-        ? new Surfaces(at(root(a -> a, unused -> -far)), at(-far))
-        : new Surfaces(at(far), at(root(unused -> far, b -> b)));
+        ? new Compositions(at(root(a -> a, unused -> -far)), at(-far))
+        : new Compositions(at(far), at(root(unused -> far, b -> b)));
   }
 
   /** Whether both reactants run out together on a plateau. */
@@ -110,7 +110,7 @@ final class KineticBalance implements Balance {
   }
 
   private double weight(double a, double b) {
-    return Network.weightOfB(network.cellAt(at(a), at(b))).toDouble();
+    return FilledCell.weightOfB(network.cellAt(at(a), at(b))).toDouble();
   }
 
   /** The weighted mean share of O, less the bulk's. */
@@ -130,7 +130,7 @@ final class KineticBalance implements Balance {
     return Math.log(Math.max(share, Double.MIN_NORMAL)) - Math.log(Math.max(1 - share, 0x1p-54));
   }
 
-  private Surface at(double level) {
-    return Surface.atLevel(network.backend().of(level));
+  private Composition at(double level) {
+    return Composition.atLevel(network.backend().of(level));
   }
 }

@@ -9,12 +9,12 @@ import org.idae.api.model.Weights;
 
 /** The steady state of a cell at one setting of the potentiostat, in SI units. */
 public final class OperatingPoint {
-  private final Network network;
-  private final Surfaces surfaces;
+  private final FilledCell network;
+  private final Compositions surfaces;
   private final boolean closed;
   private final SolvedCell cell;
 
-  OperatingPoint(Network network, Surfaces surfaces, boolean closed) {
+  OperatingPoint(FilledCell network, Compositions surfaces, boolean closed) {
     this.network = network;
     this.surfaces = surfaces;
     this.closed = closed;
@@ -82,15 +82,15 @@ public final class OperatingPoint {
 
   /** The concentration of O where the field has the given weights. */
   public Real concOx(Weights weights) {
-    return mix(Surface::ox, weights).over(network.solution().diffusionOx());
+    return mix(Composition::ox, weights).over(network.solution().diffusionOx());
   }
 
   /** The concentration of R where the field has the given weights. */
   public Real concRed(Weights weights) {
-    return mix(Surface::red, weights).over(network.solution().diffusionRed());
+    return mix(Composition::red, weights).over(network.solution().diffusionRed());
   }
 
-  Surface surfaceA() {
+  Composition surfaceA() {
     return surfaces.a();
   }
 
@@ -102,7 +102,7 @@ public final class OperatingPoint {
         .orElse(between);
   }
 
-  private Real mix(Function<Surface, Real> share, Weights weights) {
+  private Real mix(Function<Composition, Real> share, Weights weights) {
     return share
         .apply(surfaces.a())
         .times(weights.a())
@@ -111,7 +111,7 @@ public final class OperatingPoint {
         .times(network.total());
   }
 
-  private Optional<Real> potential(Surface surface) {
+  private Optional<Real> potential(Composition surface) {
     Solution solution = network.solution();
     return Optional.of(surface.level())
         .filter(Real::isFinite)

@@ -9,14 +9,14 @@ import org.idae.api.elliptic.Real;
  * written for an anodic A; the cathodic one is its mirror image.
  */
 final class ReversibleBalance implements Balance {
-  private final Surface bulk;
+  private final Composition bulk;
   private final Real w;
   private final Real w1;
 
   /** w p − w′r: positive if A runs out of R before B runs out of O. */
   private final Real surplus;
 
-  ReversibleBalance(Surface bulk, Real weightOfB) {
+  ReversibleBalance(Composition bulk, Real weightOfB) {
     EllipticBackend backend = weightOfB.backend();
     this.bulk = bulk;
     this.w = weightOfB;
@@ -29,12 +29,12 @@ final class ReversibleBalance implements Balance {
   }
 
   @Override
-  public Surfaces holdingA(Surface a) {
+  public Compositions holdingA(Composition a) {
     Real u = a.above(bulk).over(w);
     return u.signum() < 0 ? mirror().anodic(a.mirror(), u.negate()).mirror() : anodic(a, u);
   }
 
-  private Surfaces anodic(Surface a, Real u) {
+  private Compositions anodic(Composition a, Real u) {
     boolean nearPlateau = a.ox().compareTo(a.red()) > 0;
     Real oxB =
         (nearPlateau ? surplus.plus(w1.times(a.red())) : bulk.ox().minus(w1.times(a.ox()))).over(w);
@@ -47,11 +47,11 @@ final class ReversibleBalance implements Balance {
       // Here oxB = w′ redA/w, which may underflow although B's potential is finite.
       level = w1.times(a.ox()).over(w.times(redB)).log().minus(a.level());
     }
-    return new Surfaces(a, new Surface(oxB, redB, level), u, false);
+    return new Compositions(a, new Composition(oxB, redB, level), u, false);
   }
 
   @Override
-  public Surfaces across(Real voltage) {
+  public Compositions across(Real voltage) {
     if (voltage.signum() < 0) {
       return mirror().across(voltage.negate()).mirror();
     }
@@ -87,22 +87,25 @@ final class ReversibleBalance implements Balance {
               : w1.times(oxA).over(w.times(redB)).log().minus(voltage).over(2);
       levelA = levelB.plus(voltage);
     }
-    return new Surfaces(Surface.atLevel(levelA), Surface.atLevel(levelB), u, false);
+    return new Compositions(Composition.atLevel(levelA), Composition.atLevel(levelB), u, false);
   }
 
   @Override
-  public Surfaces limit(boolean anodic) {
+  public Compositions limit(boolean anodic) {
     if (!anodic) {
       return mirror().limit(true).mirror();
     }
     if (surplus.signum() >= 0) {
       Real u = bulk.red().over(w);
-      return new Surfaces(
-          Surface.pure(true, w.backend()), new Surface(surplus.over(w), u), u, false);
+      return new Compositions(
+          Composition.pure(true, w.backend()), new Composition(surplus.over(w), u), u, false);
     }
     Real u = bulk.ox().over(w1);
-    return new Surfaces(
-        new Surface(u, surplus.negate().over(w1)), Surface.pure(false, w.backend()), u, false);
+    return new Compositions(
+        new Composition(u, surplus.negate().over(w1)),
+        Composition.pure(false, w.backend()),
+        u,
+        false);
   }
 
   private ReversibleBalance mirror() {

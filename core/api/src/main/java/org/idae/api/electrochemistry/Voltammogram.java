@@ -9,22 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The steady current of any solved cell as a function of potential, in all three modes. */
 public final class Voltammogram {
-  private final Network network;
+  private final FilledCell network;
   private final Experiment experiment;
 
   /** How a cell with no external counter settles; null if it has one, or lacks a species. */
   private final @Nullable Balance balance;
 
-  private Voltammogram(Network network, Experiment experiment) {
+  private Voltammogram(FilledCell network, Experiment experiment) {
     this.network = network;
     this.experiment = experiment;
-    Surface bulk = network.bulk();
+    Composition bulk = network.bulk();
     if (!isClosed() || bulk.ox().signum() == 0 || bulk.red().signum() == 0) {
       balance = null;
     } else if (network.cell().kinetics().isPresent()) {
       balance = new KineticBalance(network);
     } else {
-      balance = new ReversibleBalance(bulk, Network.weightOfB(network.cell()));
+      balance = new ReversibleBalance(bulk, FilledCell.weightOfB(network.cell()));
     }
   }
 
@@ -34,7 +34,7 @@ public final class Voltammogram {
    * @throws InputException if the mode needs a mean concentration that the cell does not offer
    */
   public static Voltammogram of(SolvedCell cell, Solution solution, Experiment experiment) {
-    return new Voltammogram(new Network(cell, solution), experiment);
+    return new Voltammogram(new FilledCell(cell, solution), experiment);
   }
 
   /** The solution in the cell. */
@@ -50,7 +50,7 @@ public final class Voltammogram {
   /** The state with A at a potential; with two electrodes, at that voltage against B. */
   public OperatingPoint at(Real potential) {
     if (!isClosed()) {
-      return point(new Surfaces(surfaceAt(potential), collector()));
+      return point(new Compositions(surfaceAt(potential), collector()));
     }
     if (balance == null) {
       return point(idle());
@@ -102,26 +102,27 @@ public final class Voltammogram {
       return Optional.empty();
     }
     OperatingPoint cycling = mainLimit();
-    Surface a = cycling.surfaceA();
+    Composition a = cycling.surfaceA();
     if (a.above(network.bulk()).signum() == 0) {
       return Optional.empty();
     }
-    return Optional.of(cycling.fluxA().over(point(new Surfaces(a, network.floatingB(a))).fluxA()));
+    return Optional.of(
+        cycling.fluxA().over(point(new Compositions(a, network.floatingB(a))).fluxA()));
   }
 
   private OperatingPoint limit(boolean anodic) {
     if (!isClosed()) {
-      return point(new Surfaces(network.pure(anodic), collector()));
+      return point(new Compositions(network.pure(anodic), collector()));
     }
     return point(balance == null ? idle() : balance.limit(anodic));
   }
 
   /** With one species only, a closed cell has nothing to react at the second electrode. */
-  private Surfaces idle() {
-    return new Surfaces(network.bulk(), network.bulk()).depleted();
+  private Compositions idle() {
+    return new Compositions(network.bulk(), network.bulk()).depleted();
   }
 
-  private Surface collector() {
+  private Composition collector() {
     return experiment
         .collectorPotential()
         .map(this::surfaceAt)
@@ -133,8 +134,8 @@ public final class Voltammogram {
     return network.bulk().ox().toDouble() <= 0.5 + 1e-15;
   }
 
-  private Surface surfaceAt(Real potential) {
-    return Surface.atLevel(
+  private Composition surfaceAt(Real potential) {
+    return Composition.atLevel(
         potential.minus(solution().halfWavePotential()).over(solution().thermalVoltage()));
   }
 
@@ -142,7 +143,7 @@ public final class Voltammogram {
     return experiment.mode() != Mode.BIPOTENTIOSTAT;
   }
 
-  private OperatingPoint point(Surfaces surfaces) {
+  private OperatingPoint point(Compositions surfaces) {
     return new OperatingPoint(network, surfaces, isClosed());
   }
 }

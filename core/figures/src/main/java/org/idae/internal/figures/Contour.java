@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** The lines along which a surface has one value, by marching squares. */
 final class Contour {
-  private final Surface surface;
+  private final ValueGrid surface;
   private final double level;
   private final double[] across;
   private final double[] down;
@@ -19,7 +19,7 @@ final class Contour {
    */
   private final Map<Integer, List<Integer>> links = new LinkedHashMap<>();
 
-  private Contour(Surface surface, double level, Viewport view) {
+  private Contour(ValueGrid surface, double level, Viewport view) {
     this.surface = surface;
     this.level = level;
     across = Arrays.stream(surface.x).map(view::across).toArray();
@@ -27,7 +27,7 @@ final class Contour {
   }
 
   /** Each line as its points on the page. */
-  static List<List<Point2D>> trace(Surface surface, double level, Viewport view) {
+  static List<List<Point2D>> trace(ValueGrid surface, double level, Viewport view) {
     Contour contour = new Contour(surface, level, view);
     for (int j = 0; j + 1 < surface.y.length; j++) {
       for (int i = 0; i + 1 < surface.x.length; i++) {

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A builder of one panel, in SI units. Do not change it once it is in a {@link Figure}. */
 public final class Plot {
-  record ColourMap(Surface surface, Scale scale, Palette palette) {}
+  record ColourMap(ValueGrid surface, Scale scale, Palette palette) {}
 
   record Contours(
-      Surface surface, List<Double> levels, DoubleFunction<String> text, boolean flow) {}
+      ValueGrid surface, List<Double> levels, DoubleFunction<String> text, boolean flow) {}
 
   record Mark(double x, double y, String text, boolean dot) {}
 
@@ -53,13 +53,13 @@ public final class Plot {
   }
 
   /** Fills the panel with a perceptually uniform colour map, whose bar is the given axis. */
-  public Plot colourMap(Surface surface, Axis bar) {
+  public Plot colourMap(ValueGrid surface, Axis bar) {
     map = new ColourMap(surface, new Scale(bar, surface.values(), 0), Palette.VIRIDIS);
     return this;
   }
 
   /** Fills the panel with signed values: blue below zero, white at zero and red above. */
-  public Plot divergingMap(Surface surface, Axis bar) {
+  public Plot divergingMap(ValueGrid surface, Axis bar) {
     DoubleStream bothSigns = surface.values().flatMap(value -> DoubleStream.of(value, -value));
     map = new ColourMap(surface, new Scale(bar, bothSigns, 0), Palette.BLUE_RED);
     return this;
@@ -84,13 +84,13 @@ public final class Plot {
   }
 
   /** Adds contours of any surface. A level whose text is empty has no label. */
-  public Plot contours(Surface surface, DoubleFunction<String> text, double... levels) {
+  public Plot contours(ValueGrid surface, DoubleFunction<String> text, double... levels) {
     contours.add(new Contours(surface, Arrays.stream(levels).boxed().toList(), text, false));
     return this;
   }
 
   /** Adds the contours of a stream function, as white lines over the colour map. */
-  public Plot streamlines(Surface stream, double... levels) {
+  public Plot streamlines(ValueGrid stream, double... levels) {
     contours.add(new Contours(stream, Arrays.stream(levels).boxed().toList(), level -> "", true));
     return this;
   }

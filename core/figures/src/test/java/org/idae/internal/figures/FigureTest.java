@@ -34,8 +34,8 @@ class FigureTest {
       IntStream.rangeClosed(-20, 20).mapToDouble(i -> i / 20.0).toArray();
   private static final String AWKWARD = "<script>a&b</script> ξ 漢 😀 \u0001\u200e\ud800";
 
-  private static Surface radius() {
-    return Surface.of(
+  private static ValueGrid radius() {
+    return ValueGrid.of(
         NODES,
         NODES,
         Arrays.stream(NODES)
@@ -121,8 +121,8 @@ class FigureTest {
     double[] values = {low, high};
     for (Axis axis :
         List.of(Axis.of("I", Dimension.CURRENT), Axis.of("I", Dimension.CURRENT).log())) {
-      Surface surface =
-          Surface.of(new double[] {1, 2}, new double[] {1, 2}, new double[][] {values, values});
+      ValueGrid surface =
+          ValueGrid.of(new double[] {1, 2}, new double[] {1, 2}, new double[][] {values, values});
       Figure figure =
           Figure.row(
               Plot.of(axis, axis)
@@ -143,7 +143,7 @@ class FigureTest {
     double[] falling = {3, 2, 1};
     Figure figure =
         Plot.of(Axis.of("x"), Axis.of("y"))
-            .colourMap(Surface.of(falling, falling, rows), Axis.of("v"))
+            .colourMap(ValueGrid.of(falling, falling, rows), Axis.of("v"))
             .figure();
     BufferedImage image = painted(figure, Theme.LIGHT);
     assertThat(image.getRGB(240, 180)).isEqualTo(0xFFFFFFFF);

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
-import org.idae.internal.io.output.OutputFile;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.FigureFormat;
+import org.idae.internal.io.output.OutputFile;
 
 /** Saves a figure in the format that the file's extension names. */
 public final class FigureFile {

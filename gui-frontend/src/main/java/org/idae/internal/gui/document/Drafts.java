@@ -14,13 +14,13 @@ import org.idae.api.Idae;
 import org.idae.api.InputException;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.cases.CaseDocument;
 import org.idae.internal.io.cases.CaseFile;
 import org.idae.internal.io.cases.Cases;
 import org.idae.internal.io.cases.Setting;
 import org.idae.internal.io.input.InputFile;
 import org.idae.internal.io.input.TextFile;
+import org.idae.internal.workbench.Precision;
 
 /** Turns files into drafts, and drafts into checked cases. */
 public final class Drafts {

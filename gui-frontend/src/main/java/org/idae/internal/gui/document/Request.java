@@ -4,8 +4,8 @@ import java.util.Map;
 import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.elliptic.EllipticBackend;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.cases.CaseDocument;
+import org.idae.internal.workbench.Precision;
 
 /**
  * A form without faults, ready to be computed on any thread.

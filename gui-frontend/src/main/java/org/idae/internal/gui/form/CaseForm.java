@@ -28,7 +28,7 @@ import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.look.Paragraph;
 import org.idae.internal.gui.look.Plain;
-import org.idae.internal.gui.look.Sheet;
+import org.idae.internal.gui.look.ScrollingPanel;
 import org.idae.internal.gui.work.Failure;
 import org.idae.internal.io.cases.Setting;
 
@@ -42,7 +42,8 @@ public final class CaseForm {
       Parameter.of("title", Dimension.NUMBER, "Your own words for this case");
 
   private final OpenCase open;
-  private final Sheet sheet = new Sheet("insets 10 14 10 12, wrap, gap 0 3", "[grow,fill]");
+  private final ScrollingPanel sheet =
+      new ScrollingPanel("insets 10 14 10 12, wrap, gap 0 3", "[grow,fill]");
   private final JScrollPane scroller = sheet.scrolled();
   private final JPanel declared = grid();
   private final JPanel bottom = grid();
@@ -190,7 +191,8 @@ public final class CaseForm {
     if (parts.isEmpty() || !(splits || parts.get(0).equals(parameter.key()))) {
       return Optional.empty();
     }
-    String names = parts.stream().map(Field::labelOf).collect(Collectors.joining(" and "));
+    String names =
+        parts.stream().map(ParameterEditor::labelOf).collect(Collectors.joining(" and "));
     String purpose = splits ? "Set " + names + " separately" : "Use one value for " + names;
     JButton button = new JButton(new LinkIcon(splits));
     button.setName(shorthand.key() + (splits ? ".split" : ".join"));

@@ -12,7 +12,7 @@ import org.idae.internal.gui.look.Plain;
 
 /** A labelled list whose items change with the case or the file. */
 public final class Choice {
-  private final JComboBox<String> list = Field.plainList();
+  private final JComboBox<String> list = ParameterEditor.plainList();
   private final JLabel label;
   private List<String> items = List.of();
 

@@ -18,7 +18,7 @@ final class FormRow {
   private static final int TYPING_PAUSE_MILLIS = 600;
 
   private final Parameter parameter;
-  private final Field field;
+  private final ParameterEditor field;
   private final Optional<LengthSlider> slider;
   private final Paragraph reason = new Paragraph("fault");
   private final List<JComponent> parts = new ArrayList<>();
@@ -27,7 +27,7 @@ final class FormRow {
 
   FormRow(Parameter parameter, Consumer<String> edited, Runnable settled) {
     this.parameter = parameter;
-    this.field = new Field(parameter, edited, settled);
+    this.field = new ParameterEditor(parameter, edited, settled);
     this.slider =
         parameter.dimension() == Dimension.LENGTH
             ? Optional.of(new LengthSlider(parameter, field, edited, settled))
@@ -40,7 +40,7 @@ final class FormRow {
     return parameter;
   }
 
-  Field field() {
+  ParameterEditor field() {
     return field;
   }
 

@@ -39,7 +39,8 @@ final class LengthSlider {
   private String tolerance = "";
   private boolean showing;
 
-  LengthSlider(Parameter parameter, Field field, Consumer<String> edited, Runnable settled) {
+  LengthSlider(
+      Parameter parameter, ParameterEditor field, Consumer<String> edited, Runnable settled) {
     this.parameter = parameter;
     this.edited = edited;
     frame.setRepeats(false);
@@ -121,7 +122,7 @@ final class LengthSlider {
     edited.accept(text(stop) + (Double.isFinite(stop) ? tolerance : ""));
   }
 
-  private void bind(Field field, int key, int step) {
+  private void bind(ParameterEditor field, int key, int step) {
     field
         .editor()
         .registerKeyboardAction(

@@ -15,7 +15,7 @@ import org.idae.internal.gui.work.Failure;
 /** A view's own settings: fields built from declared parameters, whose keys are its flags. */
 public final class Options {
   private final List<Parameter> parameters;
-  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final Map<String, ParameterEditor> fields = new LinkedHashMap<>();
   private final Map<String, String> texts = new HashMap<>();
 
   /** Empty fields, which call back after every edit. */
@@ -27,12 +27,12 @@ public final class Options {
             texts.put(parameter.key(), text);
             edited.run();
           };
-      fields.put(parameter.key(), new Field(parameter, keep, () -> {}));
+      fields.put(parameter.key(), new ParameterEditor(parameter, keep, () -> {}));
     }
   }
 
   /** The field of a key. */
-  public Field field(String key) {
+  public ParameterEditor field(String key) {
     return Objects.requireNonNull(fields.get(key), key);
   }
 
@@ -44,7 +44,7 @@ public final class Options {
 
   /** Adds each field after its label, so many pixels wide. */
   public void addTo(JPanel bar, int width) {
-    for (Field field : fields.values()) {
+    for (ParameterEditor field : fields.values()) {
       bar.add(field.label());
       bar.add(field.editor(), "w 50:" + width + ":" + width + ", gapright 8");
     }

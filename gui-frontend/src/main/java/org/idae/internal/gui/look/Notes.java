@@ -12,7 +12,8 @@ public final class Notes {
 
   /** No warnings yet, in a component of the given name. */
   public Notes(String name) {
-    Sheet sheet = Plain.styled(new Sheet("insets 2 20 6 14", "[grow,fill]"), "surface");
+    ScrollingPanel sheet =
+        Plain.styled(new ScrollingPanel("insets 2 20 6 14", "[grow,fill]"), "surface");
     sheet.add(text);
     text.setName(name);
     text.getAccessibleContext().setAccessibleName("Warnings");

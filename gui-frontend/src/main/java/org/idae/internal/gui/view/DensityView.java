@@ -8,11 +8,11 @@ import java.util.function.Function;
 import org.idae.api.units.Quantity;
 import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.form.Options;
-import org.idae.internal.gui.work.Progress;
+import org.idae.internal.gui.work.WorkProgress;
+import org.idae.internal.io.output.Result;
 import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.field.DensityTable;
 import org.idae.internal.workbench.field.FloorDensity;
-import org.idae.internal.io.output.Result;
 
 /** The current density along the floor. */
 final class DensityView extends View {
@@ -27,12 +27,12 @@ final class DensityView extends View {
   }
 
   @Override
-  Function<Progress, Display> prepare(Request request) {
+  Function<WorkProgress, Display> prepare(Request request) {
     Optional<Quantity> potential = options.values().quantity(FieldView.HELD);
     Precision precision = request.precision().forInputs(options.given().values());
     return progress -> {
       FloorDensity density = FloorDensity.of(request.inDoubles(), potential);
-      Function<Progress, Result> table =
+      Function<WorkProgress, Result> table =
           rows -> {
             rows.begin("Exporting", POINTS);
             return new DensityTable(request.input(), precision, potential)

@@ -9,19 +9,19 @@ import java.util.Set;
 import java.util.function.Function;
 import javax.swing.JButton;
 import org.idae.api.model.Parameter;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.form.Options;
 import org.idae.internal.gui.look.Plain;
-import org.idae.internal.gui.work.Progress;
+import org.idae.internal.gui.work.WorkProgress;
+import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.design.Design;
 import org.idae.internal.studies.design.Designer;
 import org.idae.internal.studies.design.Limits;
 import org.idae.internal.workbench.design.DesignMap;
 import org.idae.internal.workbench.design.DesignReport;
-import org.idae.internal.figures.Figure;
-import org.idae.internal.io.output.Report;
 
 /** The best chip under fabrication limits, on a map with the present one. */
 final class DesignView extends View {
@@ -48,7 +48,7 @@ final class DesignView extends View {
   }
 
   @Override
-  Function<Progress, Display> prepare(Request request) {
+  Function<WorkProgress, Display> prepare(Request request) {
     Limits limits = Limits.from(options.values());
     return progress -> {
       progress.begin("Searching", 0);

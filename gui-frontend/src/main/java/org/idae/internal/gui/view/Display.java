@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.idae.api.units.Dimension;
-import org.idae.internal.gui.work.Progress;
 import org.idae.internal.figures.Figure;
+import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.io.output.Result;
 
@@ -22,13 +22,13 @@ import org.idae.internal.io.output.Result;
 public record Display(
     Optional<Figure> figure,
     Optional<Report> report,
-    Function<Progress, Result> table,
+    Function<WorkProgress, Result> table,
     List<String> warnings,
     Function<Figure.Position, String> probe,
     Runnable action) {
 
   /** A figure, with the table of its values. */
-  static Display of(Figure figure, Function<Progress, Result> table, List<String> warnings) {
+  static Display of(Figure figure, Function<WorkProgress, Result> table, List<String> warnings) {
     return new Display(Optional.of(figure), Optional.empty(), table, warnings, at -> "", () -> {});
   }
 

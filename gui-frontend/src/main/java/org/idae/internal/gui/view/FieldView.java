@@ -10,15 +10,15 @@ import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
 import org.idae.api.units.Quantity;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.form.Options;
-import org.idae.internal.gui.work.Progress;
+import org.idae.internal.gui.work.WorkProgress;
+import org.idae.internal.io.output.Result;
 import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.field.Concentrations;
 import org.idae.internal.workbench.field.FieldTable;
 import org.idae.internal.workbench.field.GridSize;
-import org.idae.internal.figures.Figure;
-import org.idae.internal.io.output.Result;
 
 /** The cross-section with its concentration field. */
 final class FieldView extends View {
@@ -42,13 +42,13 @@ final class FieldView extends View {
   }
 
   @Override
-  Function<Progress, Display> prepare(Request request) {
+  Function<WorkProgress, Display> prepare(Request request) {
     Optional<Quantity> potential = options.values().quantity(HELD);
     Optional<Quantity> top = options.values().quantity(TOP);
     Precision precision = request.precision().forInputs(options.given().values());
     return progress -> {
       Concentrations field = Concentrations.of(request.inDoubles(), potential);
-      Function<Progress, Result> table =
+      Function<WorkProgress, Result> table =
           rows -> {
             GridSize size = GridSize.parse(GRID);
             rows.begin("Exporting", size.points());

@@ -9,11 +9,11 @@ import java.awt.Point;
 import java.awt.geom.AffineTransform;
 import java.util.Optional;
 import javax.swing.JPanel;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.gui.look.Appearance;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.gui.work.Runner;
-import org.idae.internal.figures.Figure;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a picture, and has it drawn again in the background when its size or the theme changes. */

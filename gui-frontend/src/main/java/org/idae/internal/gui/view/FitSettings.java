@@ -12,12 +12,12 @@ import javax.swing.JPanel;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
 import org.idae.api.units.Quantity;
-import org.idae.internal.gui.form.Field;
 import org.idae.internal.gui.form.Options;
+import org.idae.internal.gui.form.ParameterEditor;
 import org.idae.internal.gui.look.Plain;
+import org.idae.internal.io.instrument.ReadOptions;
 import org.idae.internal.studies.fit.FitOptions;
 import org.idae.internal.workbench.fit.Selection;
-import org.idae.internal.io.instrument.ReadOptions;
 
 /** The controls that few fits need: which points count, and what a file's header leaves unsaid. */
 final class FitSettings {
@@ -107,7 +107,7 @@ final class FitSettings {
     return command.with(points.given()).with(columns.given()).with(area.given());
   }
 
-  private void place(Field field, int column, int row, int span) {
+  private void place(ParameterEditor field, int column, int row, int span) {
     panel.add(Plain.styled(field.label(), "caption"), "wmin 0, cell " + column + " " + row);
     panel.add(field.editor(), "w 0:0, cell " + column + " " + (row + 1) + " " + span + " 1");
   }

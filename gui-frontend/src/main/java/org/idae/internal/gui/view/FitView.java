@@ -17,22 +17,22 @@ import javax.swing.SwingUtilities;
 import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.form.Choice;
 import org.idae.internal.gui.form.Options;
 import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.look.Plain;
-import org.idae.internal.gui.work.Progress;
-import org.idae.internal.studies.fit.FitOptions;
-import org.idae.internal.studies.fit.Fitter;
-import org.idae.internal.figures.Figure;
-import org.idae.internal.workbench.fit.CurveFit;
-import org.idae.internal.workbench.fit.FitService;
-import org.idae.internal.workbench.fit.Selection;
+import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.ReadOptions;
 import org.idae.internal.io.instrument.Recording;
+import org.idae.internal.studies.fit.FitOptions;
+import org.idae.internal.studies.fit.Fitter;
+import org.idae.internal.workbench.fit.CurveFit;
+import org.idae.internal.workbench.fit.FitService;
+import org.idae.internal.workbench.fit.Selection;
 
 /** A measured voltammogram with its fit, its residuals and what it implies for the case. */
 final class FitView extends View {
@@ -114,7 +114,7 @@ final class FitView extends View {
   }
 
   @Override
-  Function<Progress, Display> prepare(Request request) {
+  Function<WorkProgress, Display> prepare(Request request) {
     Measurement measured = requireFile();
     Optional<Measurement> second = collector;
     ReadOptions reading = settings.reading();

@@ -27,10 +27,10 @@ import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.gui.work.Failure;
 import org.idae.internal.gui.work.Runner;
+import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.studies.tolerance.Scatter;
 import org.idae.internal.workbench.current.CurrentReport;
-import org.idae.internal.io.output.Report;
 
 /** The limiting current, always in view, with its ± and its warnings. */
 @Singleton

@@ -7,7 +7,7 @@ import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import org.idae.internal.gui.look.Paragraph;
 import org.idae.internal.gui.look.Plain;
-import org.idae.internal.gui.look.Sheet;
+import org.idae.internal.gui.look.ScrollingPanel;
 import org.idae.internal.io.output.Report;
 
 /** A report as a page: its values, then its sections. */
@@ -17,9 +17,10 @@ final class ReportSheet {
   /** A text of the page under its name, which is a value's label or a section's title. */
   private record Slot(String name, boolean section, boolean wide) {}
 
-  private final Sheet sheet =
+  private final ScrollingPanel sheet =
       Plain.styled(
-          new Sheet("insets 10 20 10 14, gap 10 4, wrap 2", "[60:220:220,fill][118:118,grow,fill]"),
+          new ScrollingPanel(
+              "insets 10 20 10 14, gap 10 4, wrap 2", "[60:220:220,fill][118:118,grow,fill]"),
           "surface");
   private final JScrollPane scroller = sheet.scrolled();
   private final Map<Slot, Paragraph> texts = new LinkedHashMap<>();

@@ -5,12 +5,12 @@ import java.util.function.Function;
 import javax.swing.JCheckBox;
 import org.idae.api.Prediction;
 import org.idae.internal.gui.document.Request;
-import org.idae.internal.gui.work.Progress;
+import org.idae.internal.gui.work.WorkProgress;
+import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.studies.tolerance.Scatter;
 import org.idae.internal.workbench.current.CurrentReport;
 import org.idae.internal.workbench.current.ToleranceReport;
-import org.idae.internal.io.output.Report;
 
 /** Every result with all its digits, what it assumes, and how it follows the inputs. */
 final class SummaryView extends View {
@@ -26,13 +26,13 @@ final class SummaryView extends View {
   }
 
   /** Samples the tolerances from the seed that the command line takes when it is told none. */
-  static Scatter scatter(Prediction nominal, int samples, Progress progress) {
+  static Scatter scatter(Prediction nominal, int samples, WorkProgress progress) {
     progress.begin("Sampling", samples);
     return MonteCarlo.run(nominal, samples, MonteCarlo.USUAL_SEED, progress::advance);
   }
 
   @Override
-  Function<Progress, Display> prepare(Request request) {
+  Function<WorkProgress, Display> prepare(Request request) {
     boolean differentiate = sensitivities.isSelected();
     return progress -> {
       Report report = CurrentReport.of(request.document(), request.precision());

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import net.miginfocom.swing.MigLayout;
 import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.document.Request;
-import org.idae.internal.gui.work.Progress;
+import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.output.Result;
 import org.idae.internal.workbench.sweep.Sweep;
 
@@ -29,13 +29,13 @@ final class SweepView extends View {
   }
 
   @Override
-  Function<Progress, Display> prepare(Request request) {
+  Function<WorkProgress, Display> prepare(Request request) {
     List<String> ranges = ranges(request);
     return progress -> {
       Sweep sweep = Sweep.ofRanges(request.input(), ranges, request.precision()).plotted();
       progress.begin("Sweeping", sweep.size());
       sweep.run(progress::advance);
-      Function<Progress, Result> table =
+      Function<WorkProgress, Result> table =
           rows -> {
             rows.begin("Exporting", sweep.size());
             return Sweep.ofRanges(request.input(), ranges, request.precision())

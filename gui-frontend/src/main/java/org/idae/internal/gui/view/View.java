@@ -13,7 +13,7 @@ import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.form.Options;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.work.Failure;
-import org.idae.internal.gui.work.Progress;
+import org.idae.internal.gui.work.WorkProgress;
 
 /** One way to look at a case. It owns its controls; a {@link ViewPane} runs it and shows it. */
 abstract class View {
@@ -35,7 +35,7 @@ abstract class View {
    *
    * @throws InputException if a control's value is refused
    */
-  abstract Function<Progress, Display> prepare(Request request);
+  abstract Function<WorkProgress, Display> prepare(Request request);
 
   /** The command line that gives the same numbers. */
   abstract Command command(Request request);

@@ -12,6 +12,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.idae.api.InputException;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.look.Notes;
@@ -19,10 +20,9 @@ import org.idae.internal.gui.look.Paragraph;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.gui.work.Failure;
-import org.idae.internal.gui.work.Progress;
 import org.idae.internal.gui.work.Runner;
+import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.cases.Setting;
-import org.idae.internal.figures.Figure;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one view up to date while it is in front, and greys its result whenever that is old. */
@@ -116,7 +116,7 @@ public final class ViewPane extends JPanel {
       return;
     }
     try {
-      Function<Progress, Display> work = view.prepare(request.get());
+      Function<WorkProgress, Display> work = view.prepare(request.get());
       if (notice.isVisible()) {
         // The canvas needs its size before the picture is drawn.
         arrange(true, false);

@@ -17,12 +17,12 @@ import javax.swing.JButton;
 import org.idae.api.Prediction;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Quantity;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.form.Options;
-import org.idae.internal.gui.work.Progress;
-import org.idae.internal.workbench.Precision;
-import org.idae.internal.figures.Figure;
+import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.output.Result;
+import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.sampling.Steps;
 import org.idae.internal.workbench.voltammogram.PotentialRange;
 import org.idae.internal.workbench.voltammogram.VoltammogramTable;
@@ -57,7 +57,7 @@ final class VoltammogramView extends View {
   }
 
   @Override
-  Function<Progress, Display> prepare(Request request) {
+  Function<WorkProgress, Display> prepare(Request request) {
     Optional<BigDecimal> from = options.values().quantity(FROM).map(Quantity::exact);
     Optional<BigDecimal> to = options.values().quantity(TO).map(Quantity::exact);
     Precision precision = request.precision().forInputs(options.given().values());
@@ -69,7 +69,7 @@ final class VoltammogramView extends View {
       Prediction prediction = request.inDoubles();
       Steps steps = PotentialRange.of(prediction, from, to, POINTS);
       Wave wave = Wave.between(prediction, steps.from(), steps.to());
-      Function<Progress, Result> table =
+      Function<WorkProgress, Result> table =
           rows -> {
             rows.begin("Exporting", POINTS);
             return new VoltammogramTable(request.input(), precision).over(steps, rows::advance);

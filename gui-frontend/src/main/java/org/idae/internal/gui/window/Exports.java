@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.idae.api.InputException;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.look.Dialogs;
@@ -24,14 +25,13 @@ import org.idae.internal.gui.view.Display;
 import org.idae.internal.gui.view.Views;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.gui.work.Failure;
-import org.idae.internal.gui.work.Progress;
 import org.idae.internal.gui.work.Runner;
-import org.idae.internal.workbench.Arguments;
-import org.idae.internal.figures.Figure;
-import org.idae.internal.workbench.FigureFile;
+import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.OutputFile;
 import org.idae.internal.io.output.Result;
+import org.idae.internal.workbench.Arguments;
+import org.idae.internal.workbench.FigureFile;
 
 /** Takes the view in front out of the window: as a figure, a table or a command line. */
 @Singleton
@@ -98,7 +98,7 @@ final class Exports {
       return;
     }
     List<Path> inputs = inputs();
-    BiConsumer<Path, Progress> writer =
+    BiConsumer<Path, WorkProgress> writer =
         (path, progress) -> {
           Result table = display.get().table().apply(progress);
           OutputFile.write(path, inputs, out -> table.write(Format.of(path), out));
@@ -132,7 +132,7 @@ final class Exports {
             .equals("Quit");
   }
 
-  private void write(Path path, Consumer<Progress> work) {
+  private void write(Path path, Consumer<WorkProgress> work) {
     Runner writer = activity.newRunner(() -> {});
     writers.add(writer);
     writer.start(

@@ -19,6 +19,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
+import org.idae.internal.figures.Theme;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.look.Appearance;
 import org.idae.internal.gui.look.Dialogs;
@@ -28,7 +29,6 @@ import org.idae.internal.gui.view.Headline;
 import org.idae.internal.gui.view.Views;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.workbench.WorkbenchModule;
-import org.idae.internal.figures.Theme;
 
 /** The menu bar with its shortcuts, and the buttons beside the tabs. */
 final class Menus {

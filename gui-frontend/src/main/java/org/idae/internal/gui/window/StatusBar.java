@@ -14,7 +14,7 @@ import net.miginfocom.swing.MigLayout;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.work.Activity;
-import org.idae.internal.gui.work.Progress;
+import org.idae.internal.gui.work.WorkProgress;
 
 /** The bottom line: what was just done, and the progress of slow work with a way to stop it. */
 @Singleton
@@ -58,7 +58,7 @@ final class StatusBar {
   }
 
   private void refresh() {
-    Optional<Progress> slow = activity.slowWork();
+    Optional<WorkProgress> slow = activity.slowWork();
     Stream.of(stage, bar, cancel).forEach(part -> part.setVisible(slow.isPresent()));
     bar.setIndeterminate(slow.isPresent() && slow.get().fraction().isEmpty());
     if (slow.isPresent()) {

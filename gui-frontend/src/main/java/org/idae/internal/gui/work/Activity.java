@@ -33,7 +33,7 @@ public final class Activity {
   }
 
   /** Work that the user is waiting for; by preference some that knows how far it has come. */
-  public Optional<Progress> slowWork() {
+  public Optional<WorkProgress> slowWork() {
     return runners.stream()
         .flatMap(runner -> runner.slowWork().stream())
         .max(Comparator.comparing(progress -> progress.fraction().isPresent()));

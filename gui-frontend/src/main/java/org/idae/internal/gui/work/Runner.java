@@ -17,7 +17,7 @@ public final class Runner {
   /** Work quicker than this seems immediate; greying its result would only flicker. */
   private static final int NOTICEABLE_MILLIS = 200;
 
-  private record Job(Progress progress, Consumer<Failure> failed) {}
+  private record Job(WorkProgress progress, Consumer<Failure> failed) {}
 
   private final ExecutorService threads;
   private final Runnable whenSlow;
@@ -44,9 +44,9 @@ public final class Runner {
 
   /** Starts work in place of any that is running. */
   public <T> void start(
-      String label, Function<Progress, T> work, Consumer<T> done, Consumer<Failure> failed) {
+      String label, Function<WorkProgress, T> work, Consumer<T> done, Consumer<Failure> failed) {
     interrupt();
-    Job started = new Job(new Progress(label), failed);
+    Job started = new Job(new WorkProgress(label), failed);
     job = started;
     // The wait counts from the first piece without a result, however many have replaced it.
     if (slow) {
@@ -88,7 +88,7 @@ public final class Runner {
     }
   }
 
-  Optional<Progress> slowWork() {
+  Optional<WorkProgress> slowWork() {
     return Optional.ofNullable(slow ? job : null).map(Job::progress);
   }
 

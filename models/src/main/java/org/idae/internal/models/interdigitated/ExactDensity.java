@@ -7,7 +7,7 @@ import org.idae.api.model.Section;
 
 /**
  * The derivative of the field on a band: W ∂ξ/∂z = W S′(0) S(a + g) S(b + g) exp(c (x − a)/2)/K(k)
- * times {@link Station#floorSlope}.
+ * times {@link Abscissa#floorSlope}.
  */
 final class ExactDensity implements CurrentDensity {
   private final UnitCell cell;
@@ -32,7 +32,7 @@ final class ExactDensity implements CurrentDensity {
   @Override
   public Real at(Real x) {
     Real zero = cell.backend.of(0);
-    Station station = cell.station(cell.section.locate(x, zero).re());
+    Abscissa station = cell.station(cell.section.locate(x, zero).re());
     if (station.pastEdge().signum() > 0) {
       return zero;
     }

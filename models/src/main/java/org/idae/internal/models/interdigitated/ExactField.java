@@ -51,7 +51,7 @@ final class ExactField implements ConcentrationField, ConformalMap {
   @Override
   public Weights weights(Real x, Real z) {
     Complex point = cell.section.locate(x, z);
-    Station station = cell.station(point.re());
+    Abscissa station = cell.station(point.re());
     Real far = fromNearerBand(station, point.im()).re();
     return station.side().mirrored()
         ? new Weights(far, one.minus(far), zero)
@@ -79,13 +79,13 @@ final class ExactField implements ConcentrationField, ConformalMap {
     return toPlates(cell.station(point.re()), point.im());
   }
 
-  Complex toPlates(Station station, Real z) {
+  Complex toPlates(Abscissa station, Real z) {
     Complex rho = fromNearerBand(station, z);
     return station.side().mirrored() ? new Complex(one.minus(rho.re()), rho.im()) : rho;
   }
 
   /** The image of a point, with its real part measured from the plate of the nearer band. */
-  private Complex fromNearerBand(Station station, Real z) {
+  private Complex fromNearerBand(Abscissa station, Real z) {
     Real across;
     Real along;
     if (isDeepInGap(station)) {
@@ -108,7 +108,7 @@ final class ExactField implements ConcentrationField, ConformalMap {
   }
 
   /** Whether both edges are so many heights away that ξ is linear in x. There s may overflow. */
-  boolean isDeepInGap(Station station) {
+  boolean isDeepInGap(Abscissa station) {
     return cell.theta.decay().times(station.pastEdge()).compareTo(cell.folds.plus(4)) > 0;
   }
 
@@ -118,7 +118,7 @@ final class ExactField implements ConcentrationField, ConformalMap {
   }
 
   /** The factor of s that depends on x alone. */
-  Real stretch(Station station) {
+  Real stretch(Abscissa station) {
     return exponent(station.pastEdge()).exp().times(station.side().scale());
   }
 
@@ -133,7 +133,7 @@ final class ExactField implements ConcentrationField, ConformalMap {
   }
 
   /** The point s. Rounding must not move a point of the boundary off it, or across an edge. */
-  private Complex quadrant(Station station, Real z) {
+  private Complex quadrant(Abscissa station, Real z) {
     if (z.signum() == 0) {
       Real s =
           cell.theta.at(station.x()).over(cell.theta.at(station.rest())).times(stretch(station));

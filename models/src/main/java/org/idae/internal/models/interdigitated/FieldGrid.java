@@ -16,7 +16,7 @@ final class FieldGrid {
 
   private final ExactField field;
   private final UnitCell cell;
-  private final Station[] stations;
+  private final Abscissa[] stations;
   private final double[] stretch;
   private final DoubleFunction<double[][]> numerators;
   private final DoubleFunction<double[][]> denominators;
@@ -29,7 +29,7 @@ final class FieldGrid {
   private FieldGrid(ExactField field, UnitCell cell, double[] x) {
     this.field = field;
     this.cell = cell;
-    this.stations = new Station[x.length];
+    this.stations = new Abscissa[x.length];
     this.stretch = new double[x.length];
     this.base = new double[x.length];
     this.slope = new double[x.length];
@@ -37,7 +37,7 @@ final class FieldGrid {
     double[] far = new double[x.length];
     Real floor = cell.backend.of(0);
     for (int i = 0; i < x.length; i++) {
-      Station station = cell.station(cell.section.locate(cell.backend.of(x[i]), floor).re());
+      Abscissa station = cell.station(cell.section.locate(cell.backend.of(x[i]), floor).re());
       stations[i] = station;
       near[i] = station.x().toDouble();
       far[i] = station.rest().toDouble();

@@ -70,8 +70,8 @@ final class MeanConcentration {
       Real far = gap.over(ratio.plus(1));
       Real near = far.times(ratio);
       Real weight = near.times(far).times(rising.plus(falling).plus(1));
-      Real atA = new Station(sideA, a.plus(near), near).floorSlope(theta).times(weight);
-      Real atB = new Station(sideB, b.plus(near), near).floorSlope(theta).times(weight);
+      Real atA = new Abscissa(sideA, a.plus(near), near).floorSlope(theta).times(weight);
+      Real atB = new Abscissa(sideB, b.plus(near), near).floorSlope(theta).times(weight);
       total = total.plus(atA.plus(atB));
       moment = moment.plus(atA.times(far).plus(atB.times(near)));
     }

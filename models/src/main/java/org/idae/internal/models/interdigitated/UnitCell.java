@@ -45,7 +45,7 @@ final class UnitCell {
   }
 
   /** A position x in [0, W], seen from the band on whose side of the gap's middle it lies. */
-  Station station(Real x) {
+  Abscissa station(Real x) {
     Real middle = gap.over(2);
     Side side = x.minus(sideA.own()).compareTo(middle) <= 0 ? sideA : sideB;
     Real fromCentre = side.mirrored() ? section.width().minus(x) : x;
@@ -53,7 +53,7 @@ final class UnitCell {
     Real rounding = x.times(backend.epsilon()).times(EDGE_ROUNDING);
     boolean onEdge = pastEdge.abs().compareTo(rounding.min(side.own().min(gap).over(4))) <= 0;
     return onEdge
-        ? new Station(side, side.own(), backend.of(0))
-        : new Station(side, fromCentre, pastEdge);
+        ? new Abscissa(side, side.own(), backend.of(0))
+        : new Abscissa(side, fromCentre, pastEdge);
   }
 }

@@ -1,8 +1,8 @@
 package org.idae.internal.models.numeric;
 
-import static org.idae.internal.models.numeric.Network.A;
-import static org.idae.internal.models.numeric.Network.B;
-import static org.idae.internal.models.numeric.Network.BULK;
+import static org.idae.internal.models.numeric.ConductanceGraph.A;
+import static org.idae.internal.models.numeric.ConductanceGraph.B;
+import static org.idae.internal.models.numeric.ConductanceGraph.BULK;
 
 /**
  * A cell reduced to its terminals, per pair of bands and unit length.
@@ -18,7 +18,7 @@ record Conductances(double between, double bulkA, double bulkB, double meanXi, d
   private static final double NEGLIGIBLE = 1e-290;
 
   /** Reads the network that is left of a whole cell. */
-  static Conductances of(Network network, Layout layout) {
+  static Conductances of(ConductanceGraph network, Layout layout) {
     if (layout.isFinite()) {
       return new Conductances(
           network.conductance(A, B) / layout.pairs(),

@@ -1,13 +1,13 @@
 package org.idae.internal.models.numeric;
 
-import static org.idae.internal.models.numeric.Network.TERMINALS;
+import static org.idae.internal.models.numeric.ConductanceGraph.TERMINALS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
-import org.idae.internal.models.numeric.Network.Elimination;
+import org.idae.internal.models.numeric.ConductanceGraph.Elimination;
 
 /**
  * Nested dissection: reduces a strip to a few chosen nodes by halving it again and again, and
@@ -26,13 +26,13 @@ final class Dissection {
    *
    * @param steps is told of each elimination and the nodes that took part, the kept ones first
    */
-  static Network reduce(Strip strip, int[] chosen, BiConsumer<int[], Elimination> steps) {
+  static ConductanceGraph reduce(Strip strip, int[] chosen, BiConsumer<int[], Elimination> steps) {
     Dissection dissection = new Dissection(strip, chosen, steps);
     Front whole = dissection.reduce(new Block(0, strip.x().elements(), 0, strip.z().elements()));
     for (int i = 0; i < chosen.length; i++) {
       dissection.places[chosen[i]] = i;
     }
-    Network network = new Network(chosen.length);
+    ConductanceGraph network = new ConductanceGraph(chosen.length);
     network.add(whole.network, dissection.placesOf(whole.nodes));
     return network;
   }
@@ -51,7 +51,7 @@ final class Dissection {
   private Front reduce(Block block) {
     boolean single = block.columns() == 1 && block.rows() == 1;
     if (single && strip.isSolid(block.left, block.bottom)) {
-      return new Front(new int[0], new Network(0));
+      return new Front(new int[0], new ConductanceGraph(0));
     }
     List<Front> parts = new ArrayList<>();
     List<int[]> groups = new ArrayList<>();
@@ -67,7 +67,7 @@ final class Dissection {
     int[] nodes = new int[groups.stream().mapToInt(group -> group.length).sum()];
     int kept = place(groups, neededOutside(block), nodes, 0);
     int size = place(groups, node -> true, nodes, kept);
-    Network network = new Network(size);
+    ConductanceGraph network = new ConductanceGraph(size);
     if (single) {
       strip.assemble(block.left, block.bottom, network, placesOf(groups.get(0)));
     }
@@ -113,7 +113,7 @@ final class Dissection {
   }
 
   /** The node where an element begins, or −1 if that is an end of the axis. */
-  private static int cut(Axis axis, int element) {
+  private static int cut(ElementRow axis, int element) {
     return element == 0 || element == axis.elements() ? -1 : axis.firstNode(element);
   }
 
@@ -151,9 +151,9 @@ final class Dissection {
   /** What is left of a block. */
   private static final class Front {
     final int[] nodes;
-    final Network network;
+    final ConductanceGraph network;
 
-    Front(int[] nodes, Network network) {
+    Front(int[] nodes, ConductanceGraph network) {
       this.nodes = nodes;
       this.network = network;
     }

@@ -1,9 +1,9 @@
 package org.idae.internal.models.numeric;
 
-import static org.idae.internal.models.numeric.Network.A;
-import static org.idae.internal.models.numeric.Network.B;
-import static org.idae.internal.models.numeric.Network.BULK;
-import static org.idae.internal.models.numeric.Network.TERMINALS;
+import static org.idae.internal.models.numeric.ConductanceGraph.A;
+import static org.idae.internal.models.numeric.ConductanceGraph.B;
+import static org.idae.internal.models.numeric.ConductanceGraph.BULK;
+import static org.idae.internal.models.numeric.ConductanceGraph.TERMINALS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import org.idae.api.model.Section;
 import org.idae.api.model.Section.Band;
 import org.idae.api.model.Weights;
 import org.idae.internal.api.Interruption;
-import org.idae.internal.models.numeric.Axis.Sample;
+import org.idae.internal.models.numeric.ElementRow.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ final class MeshField implements ConcentrationField {
   private final MeshedCell cell;
   private final Span span;
   private final Section section;
-  private final Axis heights;
+  private final ElementRow heights;
   private final Weight xi = new Weight(B);
   private final Weight bulk = new Weight(BULK);
 

@@ -24,7 +24,9 @@ final class MeshedCell {
     Strip between = Strip.between(layout, scheme);
     return layout.isFinite()
         ? List.of(
-            between, Strip.end(layout, scheme, Network.A), Strip.end(layout, scheme, Network.B))
+            between,
+            Strip.end(layout, scheme, ConductanceGraph.A),
+            Strip.end(layout, scheme, ConductanceGraph.B))
         : List.of(between);
   }
 

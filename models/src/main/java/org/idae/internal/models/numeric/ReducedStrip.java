@@ -1,9 +1,9 @@
 package org.idae.internal.models.numeric;
 
-import static org.idae.internal.models.numeric.Network.A;
-import static org.idae.internal.models.numeric.Network.B;
-import static org.idae.internal.models.numeric.Network.BULK;
-import static org.idae.internal.models.numeric.Network.TERMINALS;
+import static org.idae.internal.models.numeric.ConductanceGraph.A;
+import static org.idae.internal.models.numeric.ConductanceGraph.B;
+import static org.idae.internal.models.numeric.ConductanceGraph.BULK;
+import static org.idae.internal.models.numeric.ConductanceGraph.TERMINALS;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.Deque;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.idae.internal.models.numeric.Network.Elimination;
+import org.idae.internal.models.numeric.ConductanceGraph.Elimination;
 
 /**
  * A strip reduced to its terminals, its two ports and its electrodes' nodes, in that order. This is
@@ -26,7 +26,7 @@ final class ReducedStrip {
   private final double[] surface;
   private final int leftPort;
   private final int rightPort;
-  private final Network network;
+  private final ConductanceGraph network;
 
   /** Each fills in some nodes of the strip from others, once those before it have. */
   private final Deque<Consumer<double[]>> recovery = new ArrayDeque<>();
@@ -65,7 +65,7 @@ final class ReducedStrip {
 
   /** The strip as a span of an array, with the Robin condition of each comb's κ. */
   Span at(Kappas kappas) {
-    Network reacting = new Network(network);
+    ConductanceGraph reacting = new ConductanceGraph(network);
     for (int i = TERMINALS; i < nodes.length; i++) {
       if (surface[i] > 0) {
         int comb = strip.comb(nodes[i]);

@@ -1,16 +1,16 @@
 package org.idae.internal.models.numeric;
 
-import static org.idae.internal.models.numeric.Network.TERMINALS;
+import static org.idae.internal.models.numeric.ConductanceGraph.TERMINALS;
 
 import java.util.Arrays;
-import org.idae.internal.models.numeric.Network.Elimination;
+import org.idae.internal.models.numeric.ConductanceGraph.Elimination;
 
 /**
  * One or more strips side by side, reduced to the terminals and the ports at their two ends. Two
  * spans join into one that is no larger, so an array of N pairs takes about log N joins.
  */
 final class Span {
-  private final Network network;
+  private final ConductanceGraph network;
   private final int leftPort;
   private final int rightPort;
 
@@ -21,7 +21,7 @@ final class Span {
   private final Interior interior;
 
   private Span(
-      Network network,
+      ConductanceGraph network,
       int leftPort,
       int rightPort,
       boolean mirrored,
@@ -36,7 +36,7 @@ final class Span {
   }
 
   /** One strip, from its network with the kinetics attached, which is used up. */
-  static Span of(ReducedStrip strip, Network network, int leftPort, int rightPort) {
+  static Span of(ReducedStrip strip, ConductanceGraph network, int leftPort, int rightPort) {
     Elimination electrodes = network.reduceTo(TERMINALS + leftPort + rightPort);
     Interior interior = (index, outer) -> strip.values(electrodes.recover(outer));
     return new Span(network, leftPort, rightPort, false, 1, interior);
@@ -53,7 +53,7 @@ final class Span {
     int kept = TERMINALS + leftPort + next.rightPort;
     int[] own = places(TERMINALS, kept);
     int[] others = next.places(kept, TERMINALS + leftPort);
-    Network joined = new Network(kept + rightPort);
+    ConductanceGraph joined = new ConductanceGraph(kept + rightPort);
     joined.add(network, own);
     joined.add(next.network, others);
     Elimination seam = joined.reduceTo(kept);
@@ -83,7 +83,7 @@ final class Span {
   }
 
   /** The network of the terminals and ports. */
-  Network network() {
+  ConductanceGraph network() {
     return network;
   }
 

@@ -1,9 +1,9 @@
 package org.idae.internal.models.numeric;
 
-import static org.idae.internal.models.numeric.Network.A;
-import static org.idae.internal.models.numeric.Network.B;
-import static org.idae.internal.models.numeric.Network.BULK;
-import static org.idae.internal.models.numeric.Network.TERMINALS;
+import static org.idae.internal.models.numeric.ConductanceGraph.A;
+import static org.idae.internal.models.numeric.ConductanceGraph.B;
+import static org.idae.internal.models.numeric.ConductanceGraph.BULK;
+import static org.idae.internal.models.numeric.ConductanceGraph.TERMINALS;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,8 +18,8 @@ final class Strip {
   private static final double OPEN_HEIGHT = 1e30;
 
   private final Layout layout;
-  private final Axis x;
-  private final Axis z;
+  private final ElementRow x;
+  private final ElementRow z;
   private final int leftComb;
   private final boolean endsInBulk;
   private final int smoothDegree;
@@ -55,8 +55,8 @@ final class Strip {
     this.leftComb = leftComb;
     List<Element> left = scheme.toEdge(halfBand(leftComb));
     List<Element> band = scheme.toEdge(layout.thickness());
-    x = new Axis(List.of(left, bare.stream().flatMap(List::stream).toList(), right));
-    z = new Axis(List.of(band, scheme.fromEdge(layout.headroom())));
+    x = new ElementRow(List.of(left, bare.stream().flatMap(List::stream).toList(), right));
+    z = new ElementRow(List.of(band, scheme.fromEdge(layout.headroom())));
     endsInBulk = right.isEmpty();
     smoothDegree = scheme.smoothDegree();
     firstBare = left.size();
@@ -64,11 +64,11 @@ final class Strip {
     bandRows = band.size();
   }
 
-  Axis x() {
+  ElementRow x() {
     return x;
   }
 
-  Axis z() {
+  ElementRow z() {
     return z;
   }
 
@@ -178,7 +178,7 @@ final class Strip {
   }
 
   /** Adds one element to a network, in which {@link #nodesOf} it have the given places. */
-  void assemble(int column, int row, Network network, int[] places) {
+  void assemble(int column, int row, ConductanceGraph network, int[] places) {
     Element across = x.element(column);
     Element up = z.element(row);
     int rows = up.nodes();

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.idae.internal.models.interdigitated.Cells.DOUBLE;
-import static org.idae.internal.models.interdigitated.Cells.mpfr;
-import static org.idae.internal.models.interdigitated.Cells.relativeError;
-import static org.idae.internal.models.interdigitated.Cells.values;
+import static org.idae.internal.models.interdigitated.ExactCases.DOUBLE;
+import static org.idae.internal.models.interdigitated.ExactCases.mpfr;
+import static org.idae.internal.models.interdigitated.ExactCases.relativeError;
+import static org.idae.internal.models.interdigitated.ExactCases.values;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -3,13 +3,13 @@ package org.idae.internal.models.interdigitated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.idae.internal.models.interdigitated.Cells.DOUBLE;
-import static org.idae.internal.models.interdigitated.Cells.EXACT;
-import static org.idae.internal.models.interdigitated.Cells.OPEN;
-import static org.idae.internal.models.interdigitated.Cells.mpfr;
-import static org.idae.internal.models.interdigitated.Cells.shapeFactor;
-import static org.idae.internal.models.interdigitated.Cells.solve;
-import static org.idae.internal.models.interdigitated.Cells.values;
+import static org.idae.internal.models.interdigitated.ExactCases.DOUBLE;
+import static org.idae.internal.models.interdigitated.ExactCases.EXACT;
+import static org.idae.internal.models.interdigitated.ExactCases.OPEN;
+import static org.idae.internal.models.interdigitated.ExactCases.mpfr;
+import static org.idae.internal.models.interdigitated.ExactCases.shapeFactor;
+import static org.idae.internal.models.interdigitated.ExactCases.solve;
+import static org.idae.internal.models.interdigitated.ExactCases.values;
 
 import java.util.Arrays;
 import net.jqwik.api.Arbitraries;
@@ -76,15 +76,15 @@ class InvariantsTest {
   /** Everything that the limits allow. */
   @Provide
   Arbitrary<Lengths> any() {
-    Arbitrary<Double> length = Cells.decades(-12, 3);
+    Arbitrary<Double> length = ExactCases.decades(-12, 3);
     Arbitrary<Double> height = Arbitraries.oneOf(length, length, length, Arbitraries.just(OPEN));
     return Combinators.combine(length, length, length, height).as(Lengths::new);
   }
 
   @Provide
   Arbitrary<Lengths> usual() {
-    Arbitrary<Double> length = Cells.decades(-6, -4);
-    return Combinators.combine(length, length, length, Cells.decades(-6, -3)).as(Lengths::new);
+    Arbitrary<Double> length = ExactCases.decades(-6, -4);
+    return Combinators.combine(length, length, length, ExactCases.decades(-6, -3)).as(Lengths::new);
   }
 
   @Property(seed = "1")

@@ -3,11 +3,11 @@ package org.idae.internal.models.numeric;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.idae.internal.models.numeric.Cells.exact;
-import static org.idae.internal.models.numeric.Cells.finite;
-import static org.idae.internal.models.numeric.Cells.numeric;
-import static org.idae.internal.models.numeric.Cells.shapeFactor;
-import static org.idae.internal.models.numeric.Cells.solve;
+import static org.idae.internal.models.numeric.NumericCases.exact;
+import static org.idae.internal.models.numeric.NumericCases.finite;
+import static org.idae.internal.models.numeric.NumericCases.numeric;
+import static org.idae.internal.models.numeric.NumericCases.shapeFactor;
+import static org.idae.internal.models.numeric.NumericCases.solve;
 
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;

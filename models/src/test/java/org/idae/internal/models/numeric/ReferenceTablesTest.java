@@ -2,14 +2,14 @@ package org.idae.internal.models.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.idae.internal.models.numeric.Cells.UM;
-import static org.idae.internal.models.numeric.Cells.estimate;
-import static org.idae.internal.models.numeric.Cells.finite;
-import static org.idae.internal.models.numeric.Cells.numeric;
-import static org.idae.internal.models.numeric.Cells.reading;
-import static org.idae.internal.models.numeric.Cells.shapeFactor;
-import static org.idae.internal.models.numeric.Cells.slow;
-import static org.idae.internal.models.numeric.Cells.solve;
+import static org.idae.internal.models.numeric.NumericCases.UM;
+import static org.idae.internal.models.numeric.NumericCases.estimate;
+import static org.idae.internal.models.numeric.NumericCases.finite;
+import static org.idae.internal.models.numeric.NumericCases.numeric;
+import static org.idae.internal.models.numeric.NumericCases.reading;
+import static org.idae.internal.models.numeric.NumericCases.shapeFactor;
+import static org.idae.internal.models.numeric.NumericCases.slow;
+import static org.idae.internal.models.numeric.NumericCases.solve;
 
 import org.idae.api.model.BulkExchange;
 import org.idae.api.model.SolvedCell;

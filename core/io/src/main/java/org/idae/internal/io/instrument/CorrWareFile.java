@@ -12,7 +12,7 @@ final class CorrWareFile {
 
   private CorrWareFile() {}
 
-  static void read(InputFile file, Intake intake) {
+  static void read(InputFile file, RecordingBuilder intake) {
     try (Rows rows = Rows.split(file, '\t')) {
       Row names = null;
       Row row = rows.next();

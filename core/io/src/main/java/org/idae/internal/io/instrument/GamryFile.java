@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.idae.internal.io.input.InputFile;
 import org.idae.internal.io.input.Row;
 import org.idae.internal.io.input.Rows;
-import org.idae.internal.io.instrument.Header.Source;
+import org.idae.internal.io.instrument.CurveColumns.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +19,17 @@ final class GamryFile {
   private static final Pattern GENERATOR = Pattern.compile("(VFP)?CURVE( GENERATOR)?\\d*");
   private static final Pattern COLLECTOR = Pattern.compile("(CURVE DETECTOR|WE2CURVE)\\d*");
 
-  private final Intake intake;
+  private final RecordingBuilder intake;
   private final Rows rows;
   private final Samples generator = new Samples();
   private final Samples collector = new Samples();
 
-  private GamryFile(Intake intake, Rows rows) {
+  private GamryFile(RecordingBuilder intake, Rows rows) {
     this.intake = intake;
     this.rows = rows;
   }
 
-  static void read(InputFile file, Intake intake) {
+  static void read(InputFile file, RecordingBuilder intake) {
     try (Rows rows = Rows.split(file, '\t')) {
       new GamryFile(intake, rows).readTables();
     }
@@ -60,7 +60,7 @@ final class GamryFile {
     if (names == null || units == null) {
       return null;
     }
-    Header header = new Header(units, intake).below(names);
+    CurveColumns header = new CurveColumns(units, intake).below(names);
     if (!header.isComplete()) {
       throw header.whyIncomplete();
     }
@@ -89,7 +89,7 @@ final class GamryFile {
   }
 
   private void pair() {
-    Intake.Draft draft = intake.newCurve("");
+    RecordingBuilder.Draft draft = intake.newCurve("");
     double[][] first = generator.columns();
     double[] times = first[0];
     for (int i = 0; i < times.length; i++) {

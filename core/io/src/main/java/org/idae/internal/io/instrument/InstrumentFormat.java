@@ -42,10 +42,10 @@ public enum InstrumentFormat {
   private final Pattern mark;
 
   @SuppressWarnings("ImmutableEnumChecker") // Always a reference to a static method.
-  private final BiConsumer<InputFile, Intake> reader;
+  private final BiConsumer<InputFile, RecordingBuilder> reader;
 
   InstrumentFormat(
-      String id, String description, String mark, BiConsumer<InputFile, Intake> reader) {
+      String id, String description, String mark, BiConsumer<InputFile, RecordingBuilder> reader) {
     this.id = id;
     this.description = description;
     this.mark = Pattern.compile(mark);
@@ -73,7 +73,7 @@ public enum InstrumentFormat {
         .orElseThrow();
   }
 
-  void read(InputFile file, Intake intake) {
+  void read(InputFile file, RecordingBuilder intake) {
     reader.accept(file, intake);
   }
 }

@@ -14,7 +14,7 @@ final class IviumFile {
 
   private IviumFile() {}
 
-  static void read(InputFile file, Intake intake) {
+  static void read(InputFile file, RecordingBuilder intake) {
     try (Rows rows = Rows.split(file, ' ')) {
       String method = "";
       Row row = rows.next();

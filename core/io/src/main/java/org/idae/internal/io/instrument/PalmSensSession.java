@@ -17,14 +17,14 @@ final class PalmSensSession {
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
   private final JsonParser parser;
-  private final Intake intake;
+  private final RecordingBuilder intake;
 
-  private PalmSensSession(JsonParser parser, Intake intake) {
+  private PalmSensSession(JsonParser parser, RecordingBuilder intake) {
     this.parser = parser;
     this.intake = intake;
   }
 
-  static void read(InputFile file, Intake intake) {
+  static void read(InputFile file, RecordingBuilder intake) {
     try (JsonParser parser = JSON.createParser(file.text())) {
       PalmSensSession session = new PalmSensSession(parser, intake);
       parser.nextToken();
@@ -50,8 +50,8 @@ final class PalmSensSession {
             default -> {}
           }
         });
-    Heading.Unit volts = Heading.of(x.unit).unit();
-    Heading.Unit amperes = Heading.of(y.unit).unit();
+    ColumnHeading.Unit volts = ColumnHeading.of(x.unit).unit();
+    ColumnHeading.Unit amperes = ColumnHeading.of(y.unit).unit();
     if (volts == null || !volts.potential() || amperes == null || amperes.potential()) {
       return;
     }
@@ -92,7 +92,7 @@ final class PalmSensSession {
     return value[0];
   }
 
-  private static double inSi(double value, Heading.Unit unit) {
+  private static double inSi(double value, ColumnHeading.Unit unit) {
     return BigDecimal.valueOf(value).scaleByPowerOfTen(unit.decade()).doubleValue();
   }
 

@@ -50,7 +50,7 @@ public record Recording(
             path
                 + ": is JSON but no PalmSens session; save the data as CSV or xlsx, and give that file");
       }
-      Intake intake = new Intake(path, options);
+      RecordingBuilder intake = new RecordingBuilder(path, options);
       format.read(file, intake);
       return intake.finish(format);
     }

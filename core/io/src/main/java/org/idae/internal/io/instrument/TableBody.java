@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.idae.api.InputException;
 import org.idae.internal.io.input.Row;
-import org.idae.internal.io.instrument.Header.Column;
-import org.idae.internal.io.instrument.Header.Source;
+import org.idae.internal.io.instrument.CurveColumns.Column;
+import org.idae.internal.io.instrument.CurveColumns.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows below one header into points. */
@@ -20,9 +20,9 @@ final class TableBody {
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)|[-+]?(nan|inf|infinity|∞)|n/?a|null|none|[-–—]+|#.*");
 
-  private final Header header;
+  private final CurveColumns header;
   private final List<Row> above;
-  private final Intake intake;
+  private final RecordingBuilder intake;
   private final List<Source> sources;
   private final int curveColumn;
   private final int cycleColumn;
@@ -32,7 +32,7 @@ final class TableBody {
   /** A bad row is a fault if good ones follow, and otherwise the ragged end of an aborted run. */
   private @Nullable InputException suspect;
 
-  TableBody(Header header, List<Row> above, Intake intake) {
+  TableBody(CurveColumns header, List<Row> above, RecordingBuilder intake) {
     this.header = header;
     this.above = above;
     this.intake = intake;
@@ -167,11 +167,11 @@ final class TableBody {
 
   /** A curve, and the numbers that its cycles' labels have been given. */
   private static final class Progress {
-    private final Intake.Draft draft;
+    private final RecordingBuilder.Draft draft;
     private final Map<String, Integer> numbers = new HashMap<>();
     private int cycle = 1;
 
-    Progress(Intake.Draft draft) {
+    Progress(RecordingBuilder.Draft draft) {
       this.draft = draft;
     }
 

@@ -14,20 +14,20 @@ final class TableScan {
   /** Room for a row of titles, one of dates, one of names and one of units. */
   private static final int ROWS_ABOVE = 4;
 
-  private final Intake intake;
+  private final RecordingBuilder intake;
   private final Deque<Row> above = new ArrayDeque<>();
-  private @Nullable Header header;
+  private @Nullable CurveColumns header;
   private @Nullable TableBody body;
   private @Nullable Row unclaimed;
   private boolean unclaimedIsHeader;
   private String sheet = "";
 
-  TableScan(Intake intake) {
+  TableScan(RecordingBuilder intake) {
     this.intake = intake;
   }
 
   /** Reads a file that needs nothing but this scan. */
-  static void read(InputFile file, Intake intake) {
+  static void read(InputFile file, RecordingBuilder intake) {
     try (Rows rows = Rows.of(file)) {
       TableScan scan = new TableScan(intake);
       for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -65,10 +65,10 @@ final class TableScan {
     } else if (unclaimed != null) {
       intake.explainIfEmpty(
           unclaimedIsHeader
-              ? new Header(unclaimed, intake).whyIncomplete()
+              ? new CurveColumns(unclaimed, intake).whyIncomplete()
               : unclaimed.fault(
                   "the table has no header; give %s as numbers, with --potential-unit and --current-unit"
-                      .formatted(Header.COLUMN_FLAGS)));
+                      .formatted(CurveColumns.COLUMN_FLAGS)));
     }
     body = null;
     header = null;
@@ -77,9 +77,9 @@ final class TableScan {
   }
 
   private void acceptText(Row row) {
-    Header candidate = row.size() > 1 ? new Header(row, intake) : null;
+    CurveColumns candidate = row.size() > 1 ? new CurveColumns(row, intake) : null;
     if (candidate != null && candidate.isUnits() && !above.isEmpty()) {
-      Header joined = candidate.below(above.getLast());
+      CurveColumns joined = candidate.below(above.getLast());
       boolean namesAbove = header != null && header.row().line() == above.getLast().line();
       candidate =
           joined.isComplete() && (namesAbove || !candidate.isComplete()) ? joined : candidate;
@@ -98,7 +98,7 @@ final class TableScan {
 
   /** A row with numbers and no header: a setting, or a table whose columns the user must name. */
   private void acceptUnclaimed(Row row) {
-    Header blank = new Header(row.withCells(List.of()), intake);
+    CurveColumns blank = new CurveColumns(row.withCells(List.of()), intake);
     if (blank.isComplete() && blank.startsAt(row) && numbersIn(row) > 1) {
       start(blank, row);
     } else if (!above.isEmpty() && row.isNumber(0) && above.getLast().size() >= row.size()) {
@@ -111,7 +111,7 @@ final class TableScan {
     above.clear();
   }
 
-  private void start(Header found, Row first) {
+  private void start(CurveColumns found, Row first) {
     if (body != null) {
       body.end();
     }

@@ -16,7 +16,7 @@ final class VersaStudioFile {
 
   private VersaStudioFile() {}
 
-  static void read(InputFile file, Intake intake) {
+  static void read(InputFile file, RecordingBuilder intake) {
     try (Rows rows = Rows.split(file, ',')) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (row.cell(0).startsWith(DEFINITION)) {
@@ -30,7 +30,7 @@ final class VersaStudioFile {
     }
   }
 
-  private static void readSegment(Row names, Rows rows, Intake intake) {
+  private static void readSegment(Row names, Rows rows, RecordingBuilder intake) {
     int actionColumn = names.cells().indexOf("ActionId");
     TableScan scan = new TableScan(intake);
     String action = null;

@@ -150,7 +150,7 @@ class TablesTest {
 
   @Test
   void refusesMoreThanFiveMillionPoints() {
-    Intake intake = new Intake(folder, ReadOptions.NONE);
+    RecordingBuilder intake = new RecordingBuilder(folder, ReadOptions.NONE);
     IntStream.range(0, 5_000_000).forEach(i -> intake.countPoint());
     assertThatThrownBy(intake::countPoint).hasMessageContaining("limit of 5 million points");
   }

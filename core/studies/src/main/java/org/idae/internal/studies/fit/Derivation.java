@@ -50,7 +50,7 @@ final class Derivation {
   }
 
   /** Derives the quantity from the fit of a steady wave, and returns the fit to report. */
-  Regression derive(Regression fit, boolean anodic, boolean collector, Outcome outcome) {
+  Regression derive(Regression fit, boolean anodic, boolean collector, FitLog outcome) {
     if (key.isEmpty()) {
       return fit;
     }

@@ -57,7 +57,7 @@ public final class Fitter {
   public FitResult fit(Trace stored, Optional<Trace> storedCollector) {
     check(stored, "");
     storedCollector.ifPresent(trace -> check(trace, "the collector "));
-    Outcome outcome = new Outcome();
+    FitLog outcome = new FitLog();
     boolean falls = new Profile(stored.sample()).falls();
     boolean flipped =
         options.sign() == Sign.AUTO ? falls : options.sign() == Sign.CATHODIC_POSITIVE;
@@ -67,9 +67,9 @@ public final class Fitter {
 
     boolean anodic = isAnodic(trace);
     Regression fit = reversible.fit(trace, anodic);
-    Judge judge = new Judge(fit);
+    SteadinessCheck judge = new SteadinessCheck(fit);
     Optional<String> objection = judge.objection();
-    Outcome derived = new Outcome();
+    FitLog derived = new FitLog();
     if (objection.isPresent()) {
       outcome.warn(
           "This is not a steady-state wave: %s. The fitted values mean little, and nothing is"
@@ -117,7 +117,7 @@ public final class Fitter {
         List.copyOf(outcome.warnings));
   }
 
-  private static void explainBaseline(Regression fit, Outcome outcome) {
+  private static void explainBaseline(Regression fit, FitLog outcome) {
     double foot = fit.shape().wave(fit.best()).applyAsDouble(Double.NEGATIVE_INFINITY);
     outcome.warn(
         "With an internal counter electrode, a baseline cannot be told from unequal amounts of the"
@@ -126,7 +126,7 @@ public final class Fitter {
         CURRENT.format(Math.abs(fit.best().get(Unknown.PLATEAU) * (1 - foot)), 4));
   }
 
-  private boolean remarkOnSpikes(String whose, Regression fit, boolean anodic, Outcome outcome) {
+  private boolean remarkOnSpikes(String whose, Regression fit, boolean anodic, FitLog outcome) {
     Spikes spikes = new Spikes(fit);
     if (!spikes.dominate()) {
       return false;
@@ -141,7 +141,7 @@ public final class Fitter {
     return true;
   }
 
-  private void explainSign(boolean flipped, boolean isCollector, boolean paired, Outcome outcome) {
+  private void explainSign(boolean flipped, boolean isCollector, boolean paired, FitLog outcome) {
     if (flipped && options.sign() == Sign.AUTO) {
       outcome.warn(
           "The current falls as the potential rises, so the data are taken as cathodic-positive and"
@@ -174,7 +174,7 @@ public final class Fitter {
     return Inputs.value(input, concentration) > 0 || options.solveFor().contains(concentration);
   }
 
-  private void describe(Regression fit, Outcome outcome) {
+  private void describe(Regression fit, FitLog outcome) {
     List<Finding> findings = outcome.findings;
     findings.add(Finding.of("plateau", "Plateau", CURRENT, fit.estimate(Unknown.PLATEAU)));
     if (reversible.isClosed()) {
@@ -208,9 +208,9 @@ public final class Fitter {
   }
 
   private FitResult.Wave fitCollector(
-      Trace trace, Regression generator, boolean anodic, boolean steady, Outcome outcome) {
+      Trace trace, Regression generator, boolean anodic, boolean steady, FitLog outcome) {
     Regression fit = reversible.fit(trace, anodic);
-    Optional<String> objection = new Judge(fit).objection();
+    Optional<String> objection = new SteadinessCheck(fit).objection();
     if (generator.free().contains(Unknown.LOG_RATE)) {
       List<Unknown> linear = generator.free().stream().filter(u -> u.step == 0).toList();
       fit = new Regression(fit.bins(), generator.shape(), generator.best(), linear);
@@ -233,7 +233,7 @@ public final class Fitter {
     return wave(fit);
   }
 
-  private static void efficiency(Estimate generated, Estimate collected, Outcome outcome) {
+  private static void efficiency(Estimate generated, Estimate collected, FitLog outcome) {
     double size = Math.abs(generated.value());
     double ratio = Math.abs(collected.value()) / size;
     Estimate efficiency =
@@ -253,7 +253,7 @@ public final class Fitter {
   }
 
   /** Errors from least squares hold for independent residuals; filtering or a misfit links them. */
-  private static void remarkOnResiduals(Regression fit, Outcome outcome) {
+  private static void remarkOnResiduals(Regression fit, FitLog outcome) {
     double correlation = fit.serialCorrelation();
     int points = fit.bins().source.size();
     boolean visible = Math.sqrt(fit.variance()) > 1e-4 * Math.abs(fit.best().get(Unknown.PLATEAU));

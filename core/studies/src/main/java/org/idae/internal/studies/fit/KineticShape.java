@@ -67,7 +67,8 @@ final class KineticShape implements Shape {
     EllipticBackend backend = solution.temperature().backend();
     Kinetics rate = new Rate(Math.exp(key.logRate), cell.kinetics().orElseThrow());
     SolvedCell slow =
-        new UnitCell(cell.shapeFactor(), cell.meanXi(), cell.bulkExchange(), Optional.of(rate));
+        new SingleBandCell(
+            cell.shapeFactor(), cell.meanXi(), cell.bulkExchange(), Optional.of(rate));
     DoubleUnaryOperator exact =
         ReversibleShape.scaled(
             Voltammogram.of(

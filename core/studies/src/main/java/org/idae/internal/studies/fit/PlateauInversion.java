@@ -55,7 +55,7 @@ final class PlateauInversion {
     latest.limitingCurrent();
   }
 
-  void solve(Plateau plateau, Outcome outcome) {
+  void solve(Plateau plateau, FitLog outcome) {
     double sign = Math.signum(plateau.current.value());
     double size = Math.abs(plateau.current.value());
     RootSearch search =
@@ -101,14 +101,14 @@ final class PlateauInversion {
     }
   }
 
-  private void bound(boolean lower, double value, Outcome outcome) {
+  private void bound(boolean lower, double value, FitLog outcome) {
     outcome.bounded(parameter, lower, value);
     outcome.warn(
         "The data cannot determine %s: any value %s %s gives this plateau, within its uncertainty.",
         parameter.key(), lower ? "above" : "below", parameter.dimension().format(value, 3));
   }
 
-  private void refuse(RootSearch search, double sign, double size, double wide, Outcome outcome) {
+  private void refuse(RootSearch search, double sign, double size, double wide, FitLog outcome) {
     double nearest = search.nearest(size);
     if (search.isFlat() || Math.abs(nearest - size) <= wide) {
       outcome.warn(

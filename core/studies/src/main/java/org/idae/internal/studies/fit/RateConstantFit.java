@@ -78,7 +78,7 @@ final class RateConstantFit {
   }
 
   /** Refits the data of a reversible fit, and returns the fit that describes them best. */
-  Regression solve(Regression nernstian, boolean anodic, Outcome outcome) {
+  Regression solve(Regression nernstian, boolean anodic, FitLog outcome) {
     Scan rough = new Scan(nernstian, shape(input, TRIAL_RATE, anodic));
     Regression first = rough.best();
     // A mesh may be graded for the rate constant, so the cell is solved again near the answer.
@@ -109,7 +109,7 @@ final class RateConstantFit {
   }
 
   /** A formal potential against another reference shifts the wave, which passes for kinetics. */
-  private void remarkOnFormalPotential(Regression nernstian, Regression fit, Outcome outcome) {
+  private void remarkOnFormalPotential(Regression nernstian, Regression fit, FitLog outcome) {
     Regression shifted = fit.freeing(fit.best(), Unknown.POSITION);
     double variance = Math.min(nernstian.variance(), shifted.variance());
     double floor = CREDIBLE * fit.best().get(Unknown.PLATEAU);
@@ -125,7 +125,7 @@ final class RateConstantFit {
     }
   }
 
-  private void report(Scan scan, Regression fit, boolean anodic, Outcome outcome) {
+  private void report(Scan scan, Regression fit, boolean anodic, FitLog outcome) {
     Estimate log = fit.estimate(LOG_RATE);
     double level = fit.squares() + Math.pow(fit.student(0.95), 2) * fit.variance();
     boolean linear = log.stderr() < LINEAR;

@@ -118,7 +118,7 @@ final class ReversibleFit {
   }
 
   /** Says what was taken for the balance of a cell with no external counter electrode. */
-  void explain(Regression fit, Outcome outcome) {
+  void explain(Regression fit, FitLog outcome) {
     if (logRatio.isEmpty()) {
       outcome.note(
           fit.free().contains(LOG_RATIO)

@@ -33,7 +33,7 @@ record ReversibleShape(Real temperature, Experiment experiment, boolean anodic) 
     Real meanXi = backend.of(share(guess.get(Unknown.LOG_ASYMMETRY)));
     return scaled(
         Voltammogram.of(
-            new UnitCell(one, Optional.of(meanXi), Optional.empty(), Optional.empty()),
+            new SingleBandCell(one, Optional.of(meanXi), Optional.empty(), Optional.empty()),
             solution,
             experiment),
         anodic);

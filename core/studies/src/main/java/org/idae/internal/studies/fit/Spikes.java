@@ -49,7 +49,7 @@ final class Spikes {
   }
 
   /** Names the worst of them, and the plateau that a fit of the other points gives. */
-  void warn(String whose, Function<Trace, Regression> refit, Outcome outcome) {
+  void warn(String whose, Function<Trace, Regression> refit, FitLog outcome) {
     int worst =
         Arrays.stream(stray)
             .boxed()

@@ -65,7 +65,7 @@ public final class MonteCarlo {
     this.nominal = nominal;
     this.inputs = uncertain(nominal.input());
     List<Reading> readings = nominal.readings();
-    Reading main = Outcome.main(readings);
+    Reading main = MainResult.main(readings);
     this.results =
         Stream.concat(
                 Stream.of(main),
@@ -142,7 +142,7 @@ public final class MonteCarlo {
       Prediction prediction = nominal.with(input);
       List<Reading> readings = prediction.readings();
       return new Sample(
-          results.stream().map(result -> Outcome.value(result, readings)).toList(),
+          results.stream().map(result -> MainResult.value(result, readings)).toList(),
           prediction.cell().warnings());
     } catch (InputException e) {
       return new Sample(List.of(), List.of(String.valueOf(e.getMessage())));

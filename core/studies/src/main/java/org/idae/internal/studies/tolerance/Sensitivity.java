@@ -11,7 +11,7 @@ import org.idae.api.model.Reading;
 import org.idae.internal.api.Interruption;
 
 /**
- * How the {@linkplain Outcome#main main result} I follows one input p.
+ * How the {@linkplain MainResult#main main result} I follows one input p.
  *
  * @param input the declaration of p
  * @param value d ln I / d ln p, rounded to the decimals that finite differences can vouch for
@@ -32,7 +32,7 @@ public record Sensitivity(Parameter input, BigDecimal value, boolean kinked) {
    * @throws InputException if the result is zero
    */
   public static List<Sensitivity> allOf(Prediction nominal) {
-    Reading result = Outcome.main(nominal.readings());
+    Reading result = MainResult.main(nominal.readings());
     if (result.value().signum() == 0) {
       throw new InputException(
           "sensitivities", "the current is zero, so d ln I / d ln p does not exist");
@@ -72,7 +72,7 @@ public record Sensitivity(Parameter input, BigDecimal value, boolean kinked) {
   private static OptionalDouble slope(
       Input input, double value, Prediction nominal, Reading result) {
     try {
-      double changed = Outcome.value(result, nominal.with(input.set(nominal.input(), value)));
+      double changed = MainResult.value(result, nominal.with(input.set(nominal.input(), value)));
       double ratio = changed / result.value().toDouble();
       // So close to a change of sign the logarithm fails, and the relative change stands for it.
       double change = ratio > 0 ? Math.log(ratio) : ratio - 1;

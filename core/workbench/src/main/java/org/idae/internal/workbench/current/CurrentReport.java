@@ -5,9 +5,9 @@ import java.util.List;
 import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.api.model.Values;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.cases.CaseDocument;
 import org.idae.internal.io.output.Report;
+import org.idae.internal.workbench.Precision;
 
 /** The result of {@code idae current}, which the desktop program also keeps in view. */
 public final class CurrentReport {

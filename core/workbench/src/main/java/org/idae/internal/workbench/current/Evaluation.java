@@ -5,9 +5,9 @@ import java.util.List;
 import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.model.Reading;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Report;
+import org.idae.internal.workbench.Precision;
 
 /**
  * A solved case.

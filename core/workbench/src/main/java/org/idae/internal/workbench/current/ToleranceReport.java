@@ -9,12 +9,12 @@ import org.idae.api.Prediction;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
 import org.idae.api.units.Dimension;
-import org.idae.internal.studies.tolerance.Outcome;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Report;
+import org.idae.internal.studies.tolerance.MainResult;
 import org.idae.internal.studies.tolerance.Scatter;
 import org.idae.internal.studies.tolerance.Scatter.Spread;
 import org.idae.internal.studies.tolerance.Sensitivity;
-import org.idae.internal.io.output.Column;
-import org.idae.internal.io.output.Report;
 
 /** Adds to the report of {@code current} how its results follow the inputs. */
 public final class ToleranceReport {
@@ -49,7 +49,7 @@ public final class ToleranceReport {
 
   /** Adds d ln I / d ln p for every input p, from a prediction in double precision. */
   public static Report addSensitivities(Report report, Prediction nominal) {
-    Reading result = Outcome.main(nominal.readings());
+    Reading result = MainResult.main(nominal.readings());
     if (result.value().signum() == 0) {
       return report.warn(List.of("There are no sensitivities, because the current is zero."));
     }

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.units.Quantity;
-import org.idae.internal.studies.design.Design;
-import org.idae.internal.studies.design.FilledSpan;
 import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
-import org.idae.internal.figures.Surface;
+import org.idae.internal.figures.ValueGrid;
+import org.idae.internal.studies.design.Design;
+import org.idae.internal.studies.design.FilledSpan;
 
 /** Shows how the current of a filled span falls off around a design. */
 public final class DesignMap {
@@ -70,7 +70,7 @@ public final class DesignMap {
                         LENGTH.format(design.limits().span().doubleValue(), 4),
                         equal ? "" : ", with gaps of " + LENGTH.format(gap, 4)))
             .colourMap(
-                Surface.of(x, y, currents),
+                ValueGrid.of(x, y, currents),
                 inAmperes ? Axis.of("Limiting current", CURRENT) : Axis.of("Relative current"))
             .contours()
             .mark(design.widthA(), bestY, "design");

@@ -11,13 +11,13 @@ import java.util.Map;
 import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.units.Dimension;
+import org.idae.internal.io.cases.CaseDocument;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.design.Design;
 import org.idae.internal.studies.design.Limits;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.io.cases.CaseDocument;
 import org.idae.internal.workbench.current.Evaluation;
-import org.idae.internal.io.output.Column;
-import org.idae.internal.io.output.Report;
 
 /** The result of {@code idae design}. */
 public final class DesignReport {

@@ -13,11 +13,11 @@ import org.idae.api.elliptic.Real;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.api.Spelling;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.cases.Quantities;
 import org.idae.internal.io.cases.Setting;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Report;
+import org.idae.internal.workbench.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** A function, a modulus and an argument, kept as exact decimals until a backend takes them. */

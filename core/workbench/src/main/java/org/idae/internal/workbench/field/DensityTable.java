@@ -10,9 +10,9 @@ import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Table;
+import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.sampling.Sampler;
 import org.idae.internal.workbench.sampling.Steps;
 

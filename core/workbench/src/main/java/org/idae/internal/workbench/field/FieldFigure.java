@@ -9,7 +9,7 @@ import org.idae.api.units.Dimension;
 import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
-import org.idae.internal.figures.Surface;
+import org.idae.internal.figures.ValueGrid;
 
 /**
  * Draws a field in true proportions. A cell too slender for that is drawn whole with z stretched,
@@ -97,7 +97,7 @@ final class FieldFigure {
     Plot plot =
         Plot.of(Axis.of("x", Dimension.LENGTH), Axis.of("z", Dimension.LENGTH))
             .title(notes.stream().filter(note -> !note.isEmpty()).collect(Collectors.joining(". ")))
-            .colourMap(Surface.of(x, z, values), bar);
+            .colourMap(ValueGrid.of(x, z, values), bar);
     if (bands.size() <= MOST_WITH_LINES) {
       field
           .field()

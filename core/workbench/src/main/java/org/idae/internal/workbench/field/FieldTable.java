@@ -15,9 +15,9 @@ import org.idae.api.model.Reading;
 import org.idae.api.model.Section;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Table;
+import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.sampling.Sampler;
 
 /** The rows of {@code idae field}. */

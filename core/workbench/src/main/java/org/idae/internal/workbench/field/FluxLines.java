@@ -10,7 +10,7 @@ import org.idae.api.elliptic.Real;
 import org.idae.api.model.ConformalMap;
 import org.idae.api.model.Section;
 import org.idae.internal.figures.Plot;
-import org.idae.internal.figures.Surface;
+import org.idae.internal.figures.ValueGrid;
 
 /** A stream function. Equal steps of it part the flux into equal shares. */
 final class FluxLines {
@@ -81,7 +81,7 @@ final class FluxLines {
             .summaryStatistics();
     double step = (range.getMax() - range.getMin()) / SHARES;
     plot.streamlines(
-        Surface.of(x, z, stream),
+        ValueGrid.of(x, z, stream),
         IntStream.range(1, SHARES).mapToDouble(i -> range.getMin() + i * step).toArray());
   }
 }

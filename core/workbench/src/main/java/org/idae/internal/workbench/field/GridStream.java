@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.idae.api.elliptic.Real;
-import org.idae.internal.studies.sweep.Pipeline;
 import org.idae.internal.io.output.RowBlock;
 import org.idae.internal.io.output.TableWriter;
+import org.idae.internal.studies.sweep.Pipeline;
 import org.idae.internal.workbench.sampling.Steps;
 
 /** Computes and encodes a grid of doubles on every core, in tiles that keep the memory bounded. */

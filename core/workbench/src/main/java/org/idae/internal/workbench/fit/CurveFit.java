@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.idae.internal.studies.fit.Finding;
-import org.idae.internal.studies.fit.FitResult;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.io.output.Result;
+import org.idae.internal.studies.fit.Finding;
+import org.idae.internal.studies.fit.FitResult;
 
 /**
  * The fit of one curve of a file.
@@ -42,7 +42,7 @@ public record CurveFit(
           Column.plain(finding.key(), finding.label()),
           cell -> cell.text(shown(finding, EstimateText::withInterval)));
     }
-    Field steady = Field.steadyState(this);
+    FitValue steady = FitValue.steadyState(this);
     return report
         .add(steady.column(), steady.cell())
         .section("Assumptions", result.notes())
@@ -65,7 +65,7 @@ public record CurveFit(
   /** The {@link #report} as text, and a number under each key in the other formats. */
   public Result output() {
     Report numbers = new Report(0).warn(warnings());
-    Field.numbers(this).forEach(field -> numbers.add(field.column(), field.cell()));
+    FitValue.numbers(this).forEach(field -> numbers.add(field.column(), field.cell()));
     return (format, out) -> (format == Format.TEXT ? report() : numbers).write(format, out);
   }
 

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.idae.api.InputException;
-import org.idae.internal.studies.fit.Fitter;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
-import org.idae.internal.workbench.fit.FitService.Fits;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.ReadOptions;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.io.output.Result;
+import org.idae.internal.studies.fit.Fitter;
+import org.idae.internal.workbench.fit.FitService.Fits;
 import org.jspecify.annotations.Nullable;
 
 /** Fits file after file, keeps the good results and the faults, and holds one file at a time. */

@@ -9,12 +9,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.idae.api.model.Mode;
-import org.idae.internal.studies.fit.FitResult;
-import org.idae.internal.studies.fit.FitResult.Wave;
-import org.idae.internal.studies.fit.Trace;
 import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Plot;
 import org.idae.internal.figures.Series;
+import org.idae.internal.studies.fit.FitResult;
+import org.idae.internal.studies.fit.FitResult.Wave;
+import org.idae.internal.studies.fit.Trace;
 
 /** The panels of a fit. */
 public final class FitPlots {

@@ -8,13 +8,13 @@ import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
-import org.idae.internal.studies.fit.FitOptions;
-import org.idae.internal.studies.fit.Fitter;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.cases.Cases;
 import org.idae.internal.io.cases.Setting;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.Recording;
+import org.idae.internal.studies.fit.FitOptions;
+import org.idae.internal.studies.fit.Fitter;
+import org.idae.internal.workbench.Precision;
 
 /**
  * Fits the curves of a {@link Recording}.

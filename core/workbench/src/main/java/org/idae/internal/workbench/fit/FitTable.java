@@ -11,14 +11,14 @@ import org.idae.internal.io.output.Table;
 
 /** Many fits, one a row. A value that a fit lacks is blank. It keeps none of their data. */
 final class FitTable implements Result {
-  private final List<List<Field>> numbers = new ArrayList<>();
-  private final List<List<Field>> texts = new ArrayList<>();
+  private final List<List<FitValue>> numbers = new ArrayList<>();
+  private final List<List<FitValue>> texts = new ArrayList<>();
 
   void add(CurveFit fit) {
-    List<Field> row = Field.numbers(fit);
-    row.add(Field.text("warning", "Warning", String.join(" ", fit.warnings())));
+    List<FitValue> row = FitValue.numbers(fit);
+    row.add(FitValue.text("warning", "Warning", String.join(" ", fit.warnings())));
     numbers.add(row);
-    texts.add(Field.texts(fit));
+    texts.add(FitValue.texts(fit));
   }
 
   boolean isEmpty() {
@@ -27,11 +27,11 @@ final class FitTable implements Result {
 
   @Override
   public void write(Format format, OutputStream out) {
-    List<List<Field>> rows = format == Format.TEXT ? texts : numbers;
+    List<List<FitValue>> rows = format == Format.TEXT ? texts : numbers;
     List<Column> columns = new ArrayList<>();
-    for (List<Field> row : rows) {
+    for (List<FitValue> row : rows) {
       int next = 0;
-      for (Field field : row) {
+      for (FitValue field : row) {
         if (!columns.contains(field.column())) {
           columns.add(next, field.column());
         }
@@ -42,7 +42,7 @@ final class FitTable implements Result {
         .write(format, out);
   }
 
-  private static void fill(RowBlock block, List<Column> columns, List<Field> row) {
+  private static void fill(RowBlock block, List<Column> columns, List<FitValue> row) {
     for (Column column : columns) {
       row.stream()
           .filter(field -> field.column().equals(column))

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.Locale;
 import java.util.OptionalInt;
 import org.idae.api.InputException;
-import org.idae.internal.studies.fit.Trace;
 import org.idae.internal.io.instrument.Channel;
+import org.idae.internal.studies.fit.Trace;
 
 /**
  * The part of a curve to fit.

@@ -14,12 +14,12 @@ import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
 import org.idae.internal.figures.Series;
-import org.idae.internal.figures.Surface;
+import org.idae.internal.figures.ValueGrid;
 
 /** The four closed forms and their errors. */
 final class ApproximationExhibits {
   private final UnitCells cells;
-  private final Sheet data = new Sheet("width_over_W", "height_over_W", "value");
+  private final FigureData data = new FigureData("width_over_W", "height_over_W", "value");
 
   private ApproximationExhibits(UnitCells cells) {
     this.cells = cells;
@@ -72,13 +72,13 @@ final class ApproximationExhibits {
     for (String bands : List.of("large", "small")) {
       String form = cell + "-" + bands;
       boolean large = panels.isEmpty();
-      Surface values =
+      ValueGrid values =
           data.surface(
               form + " shape_factor",
               widths,
               heights,
               (width, height) -> solve(form, width, height).shapeFactor().toDouble());
-      Surface errors =
+      ValueGrid errors =
           data.surface(
               form + " error_percent",
               widths,

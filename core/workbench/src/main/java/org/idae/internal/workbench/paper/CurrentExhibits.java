@@ -15,7 +15,7 @@ import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
 import org.idae.internal.figures.Series;
-import org.idae.internal.figures.Surface;
+import org.idae.internal.figures.ValueGrid;
 
 /** The shape factor against three sets of simulations, and over the three ratios of a cell. */
 final class CurrentExhibits {
@@ -31,7 +31,8 @@ final class CurrentExhibits {
   private CurrentExhibits() {}
 
   static Exhibit simulations(UnitCells cells) {
-    Sheet data = new Sheet("height_over_W", "width_over_W", "shape_factor", "exact_shape_factor");
+    FigureData data =
+        new FigureData("height_over_W", "width_over_W", "shape_factor", "exact_shape_factor");
     Plot plot = Plot.of(HEIGHT.range(0, 1.65), SHAPE_FACTOR.range(0, 1.8));
     double[] heights = steps(0.005, 1.65, 330);
     for (double width : new double[] {0.2, 1 / 3.0, 0.4, 0.5, 0.6, 0.8}) {
@@ -95,7 +96,8 @@ final class CurrentExhibits {
   }
 
   static Exhibit slices(UnitCells cells) {
-    Sheet data = new Sheet("width_a_over_W", "width_b_over_W", "height_over_W", "shape_factor");
+    FigureData data =
+        new FigureData("width_a_over_W", "width_b_over_W", "height_over_W", "shape_factor");
     double[] widths = steps(0.02, 0.98, 49);
     List<Plot> panels = new ArrayList<>();
     panels.add(
@@ -126,12 +128,12 @@ final class CurrentExhibits {
             .mapToObj(
                 up -> Arrays.stream(x).map(across -> value.applyAsDouble(across, up)).toArray())
             .toArray(double[][]::new);
-    return plot.colourMap(Surface.of(x, y, rows), SHAPE_FACTOR.log())
+    return plot.colourMap(ValueGrid.of(x, y, rows), SHAPE_FACTOR.log())
         .contours(0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2);
   }
 
   private static double recorded(
-      UnitCells cells, Sheet data, String panel, double a, double b, double height) {
+      UnitCells cells, FigureData data, String panel, double a, double b, double height) {
     double value =
         cells
             .idae()
@@ -151,7 +153,7 @@ final class CurrentExhibits {
         .toList();
   }
 
-  private static Series markers(Sheet data, String name, List<Run> runs) {
+  private static Series markers(FigureData data, String name, List<Run> runs) {
     runs.forEach(run -> data.add(name, run.height, run.width, run.shapeFactor, run.exact));
     return Series.points(
         name,

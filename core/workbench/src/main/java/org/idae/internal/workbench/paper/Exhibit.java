@@ -11,4 +11,9 @@ import org.idae.internal.figures.Figure;
  * @param checks the numbers of the paper that it bears on
  */
 record Exhibit(
-    String name, String heading, String caption, Figure figure, Sheet data, List<Check> checks) {}
+    String name,
+    String heading,
+    String caption,
+    Figure figure,
+    FigureData data,
+    List<Check> checks) {}

@@ -16,7 +16,7 @@ import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
 import org.idae.internal.figures.Series;
-import org.idae.internal.figures.Surface;
+import org.idae.internal.figures.ValueGrid;
 
 /** The concentration and the current density of bands as wide as their gap. */
 final class FieldExhibits {
@@ -26,13 +26,13 @@ final class FieldExhibits {
   private FieldExhibits() {}
 
   static Exhibit concentration(UnitCells cells) {
-    Sheet data = new Sheet("x_over_W", "z_over_W", "xi");
+    FigureData data = new FigureData("x_over_W", "z_over_W", "xi");
     List<Plot> panels = new ArrayList<>();
     for (double height : new double[] {1, 0.327555}) {
       ConcentrationField field = cells.exact(WIDTH, height).field().orElseThrow();
       EllipticBackend backend = field.section().width().backend();
       String name = "H/W = " + brief(height);
-      Surface xi =
+      ValueGrid xi =
           data.surface(
               name,
               steps(0, 1, 101),
@@ -53,7 +53,7 @@ final class FieldExhibits {
   }
 
   static Exhibit density(UnitCells cells) {
-    Sheet data = new Sheet("x_over_W", "height_over_W", "w_dxi_dz");
+    FigureData data = new FigureData("x_over_W", "height_over_W", "w_dxi_dz");
     // These crowd towards the edges, and leave the edges themselves out.
     double[] onA =
         IntStream.range(0, 60).mapToDouble(i -> WIDTH / 2 * Math.sin(Math.PI * i / 120)).toArray();
@@ -78,7 +78,7 @@ final class FieldExhibits {
           .add(part("", x, y, half + 1, x.length).colour(colour));
       colour++;
     }
-    Surface all =
+    ValueGrid all =
         data.surface("(b)", x, steps(0.02, 1, 50), (at, height) -> density(cells, at, height));
     Plot map =
         Plot.of(UnitCells.X, UnitCells.HEIGHT)

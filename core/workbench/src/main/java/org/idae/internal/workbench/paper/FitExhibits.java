@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.idae.api.Idae;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Mode;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.studies.fit.FitOptions;
 import org.idae.internal.studies.fit.FitResult;
 import org.idae.internal.studies.fit.Fitter;
 import org.idae.internal.studies.fit.Trace;
 import org.idae.internal.workbench.Precision;
-import org.idae.internal.figures.Figure;
 import org.idae.internal.workbench.fit.FitPlots;
 
 /** The paper's two fits to published voltammograms: one electron, 25 °C and no baseline. */
@@ -49,7 +49,7 @@ final class FitExhibits {
 
   private static Exhibit exhibit(
       String name, String heading, String caption, FitResult fit, List<Check> checks) {
-    Sheet data = new Sheet("potential_V", "current_A", "fitted_current_A");
+    FigureData data = new FigureData("potential_V", "current_A", "fitted_current_A");
     addRows(data, "A", fit.generator());
     fit.collector().ifPresent(wave -> addRows(data, "B", wave));
     return new Exhibit(
@@ -61,7 +61,7 @@ final class FitExhibits {
         checks);
   }
 
-  private static void addRows(Sheet data, String electrode, FitResult.Wave wave) {
+  private static void addRows(FigureData data, String electrode, FitResult.Wave wave) {
     for (int i = 0; i < wave.data().size(); i++) {
       double potential = wave.data().potential(i);
       data.add(electrode, potential, wave.data().current(i), wave.model().applyAsDouble(potential));

@@ -26,8 +26,8 @@ final class MapExhibit {
   private final Modulus modulus;
   private final Complex edgeA;
   private final Complex edgeB;
-  private final Sheet data =
-      new Sheet("x_over_W", "z_over_W", "v_re", "v_im", "omega_re", "omega_im", "xi", "zeta");
+  private final FigureData data =
+      new FigureData("x_over_W", "z_over_W", "v_re", "v_im", "omega_re", "omega_im", "xi", "zeta");
 
   private MapExhibit(UnitCells cells) {
     map =

@@ -13,7 +13,7 @@ import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
 import org.idae.internal.figures.Series;
-import org.idae.internal.figures.Surface;
+import org.idae.internal.figures.ValueGrid;
 
 /** The paper's check by finite volumes, run again on its exponential mesh. */
 final class MeshExhibits {
@@ -64,7 +64,7 @@ final class MeshExhibits {
   private MeshExhibits() {}
 
   static Exhibit mesh(UnitCells cells) {
-    Sheet data = new Sheet("x_over_W", "z_over_W", "xi_error");
+    FigureData data = new FigureData("x_over_W", "z_over_W", "xi_error");
     Run run = Run.of(cells, 0.5, 1);
     Mesh mesh = run.mesh();
     Plot lines = UnitCells.section("(a) The mesh", 0.5, 1);
@@ -81,7 +81,7 @@ final class MeshExhibits {
     double[] x = centres(mesh.x());
     double[] z = centres(mesh.z());
     double[][] errors = run.errors();
-    Surface surface =
+    ValueGrid surface =
         data.surface(
             "H/W = 1",
             x,
@@ -108,8 +108,8 @@ final class MeshExhibits {
   }
 
   static Exhibit errors(UnitCells cells) {
-    Sheet data =
-        new Sheet(
+    FigureData data =
+        new FigureData(
             "height_over_W",
             "exact_shape_factor",
             "mesh_shape_factor",

@@ -14,14 +14,14 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.idae.api.Idae;
 import org.idae.api.InputException;
-import org.idae.internal.studies.sweep.Pipeline;
 import org.idae.internal.figures.FigureFormat;
 import org.idae.internal.io.output.Column;
-import org.idae.internal.workbench.FigureFile;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.OutputFile;
 import org.idae.internal.io.output.Result;
 import org.idae.internal.io.output.Table;
+import org.idae.internal.studies.sweep.Pipeline;
+import org.idae.internal.workbench.FigureFile;
 
 /** Writes the paper's figures, their data and one page that shows them, into a folder. */
 public final class Paper {

@@ -26,7 +26,7 @@ final class RealChipsExhibit {
   private static final double RATE_CONSTANT = 1e-4;
 
   private final Idae idae;
-  private final Sheet data = new Sheet("abscissa", "current_over_exact_model");
+  private final FigureData data = new FigureData("abscissa", "current_over_exact_model");
 
   private RealChipsExhibit(Idae idae) {
     this.idae = idae;

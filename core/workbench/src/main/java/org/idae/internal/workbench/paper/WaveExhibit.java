@@ -41,7 +41,7 @@ final class WaveExhibit {
   private WaveExhibit() {}
 
   static Exhibit of(UnitCells cells) {
-    Sheet data = new Sheet("reduced_potential", "value");
+    FigureData data = new FigureData("reduced_potential", "value");
     double[] eta = UnitCells.steps(-8, 8, 321);
     double[] voltage = UnitCells.steps(-12, 12, 241);
     Plot external = Plot.of(POTENTIAL, DIFFERENCE).title("(a) External counter electrode");

@@ -4,18 +4,18 @@ import static org.idae.api.units.Dimension.CURRENT;
 import static org.idae.api.units.Dimension.POTENTIAL;
 
 import java.util.List;
-import org.idae.internal.io.instrument.Channel;
-import org.idae.internal.io.instrument.Curve;
 import java.util.stream.IntStream;
-import org.idae.internal.studies.fit.Trace;
 import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
 import org.idae.internal.figures.Series;
+import org.idae.internal.io.instrument.Channel;
+import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.RowBlock;
 import org.idae.internal.io.output.Table;
 import org.idae.internal.io.output.TableWriter;
+import org.idae.internal.studies.fit.Trace;
 
 /** Curves as one table with a point in each row, or as a figure. */
 public final class TidyTable {

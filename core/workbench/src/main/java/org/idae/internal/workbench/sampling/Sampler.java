@@ -14,11 +14,11 @@ import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
-import org.idae.internal.studies.sweep.Pipeline;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.RowBlock;
 import org.idae.internal.io.output.Table;
+import org.idae.internal.studies.sweep.Pipeline;
+import org.idae.internal.workbench.Precision;
 
 /**
  * A case that is solved once for each working precision, and then asked for many rows.

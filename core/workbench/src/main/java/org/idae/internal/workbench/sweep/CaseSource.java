@@ -18,7 +18,7 @@ interface CaseSource {
   long size();
 
   /** Shows a survey enough cases for it to learn which results there are. */
-  void offerTo(Survey survey);
+  void offerTo(ResultCensus survey);
 
   /** Starts a pass over the cases. */
   Pass open();

@@ -30,7 +30,7 @@ final class CaseTable implements CaseSource {
 
   private final Path file;
   private final @Nullable List<Row> piped;
-  private final Header header;
+  private final CaseColumns header;
   private final List<String> warnings = new ArrayList<>();
   private final long size;
 
@@ -79,7 +79,7 @@ final class CaseTable implements CaseSource {
   }
 
   @Override
-  public void offerTo(Survey survey) {
+  public void offerTo(ResultCensus survey) {
     try (CaseRows rows = new CaseRows()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         survey.offer(header.shape(row), new Line(header, row));
@@ -104,20 +104,20 @@ final class CaseTable implements CaseSource {
   }
 
   /** The row that names most parameters, so that titles and notes may stand above it. */
-  private Header findHeader(Case base, List<Row> top) {
+  private CaseColumns findHeader(Case base, List<Row> top) {
     Row best =
         top.stream()
-            .max(Comparator.comparingLong(row -> Header.keysIn(row, base)))
+            .max(Comparator.comparingLong(row -> CaseColumns.keysIn(row, base)))
             .orElseThrow(() -> new InputException(file + ": has no rows"));
     List<Row> sheet = top.stream().filter(row -> row.sheet().equals(best.sheet())).toList();
     int at = sheet.indexOf(best);
-    Header found = new Header(base, best, sheet.subList(at + 1, sheet.size()));
-    if (Header.keysIn(best, base) == 0) {
+    CaseColumns found = new CaseColumns(base, best, sheet.subList(at + 1, sheet.size()));
+    if (CaseColumns.keysIn(best, base) == 0) {
       throw best.fault(
           "no heading names a parameter; the header needs cells like `gap (um)` (`idae list` shows the keys)");
     }
     for (Row above : sheet.subList(0, at)) {
-      if (above.size() > 1 && Header.keysIn(above, base) > 0) {
+      if (above.size() > 1 && CaseColumns.keysIn(above, base) > 0) {
         warnings.add(above.place() + " stands above the header, so it is not used.");
       }
     }
@@ -175,7 +175,7 @@ final class CaseTable implements CaseSource {
     }
   }
 
-  private record Line(Header header, Row row) implements Entry {
+  private record Line(CaseColumns header, Row row) implements Entry {
     @Override
     public Case input() {
       return header.read(row);

@@ -8,13 +8,13 @@ import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.model.Reading;
 import org.idae.api.units.Quantity;
-import org.idae.internal.studies.sweep.Grid;
-import org.idae.internal.studies.sweep.Range;
 import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
 import org.idae.internal.figures.Series;
-import org.idae.internal.figures.Surface;
+import org.idae.internal.figures.ValueGrid;
+import org.idae.internal.studies.sweep.Grid;
+import org.idae.internal.studies.sweep.Range;
 
 /** A line over one range, or a contour map over two with the first along x. */
 final class GridSketch implements Sketch {
@@ -66,7 +66,7 @@ final class GridSketch implements Sketch {
       double[] y = Arrays.stream(keptY).mapToDouble(ranges.get(1)::value).toArray();
       Plot map =
           Plot.of(axis(ranges.get(0)), axis(ranges.get(1)))
-              .colourMap(Surface.of(x, y, values), shown.log(spansDecades()))
+              .colourMap(ValueGrid.of(x, y, values), shown.log(spansDecades()))
               .contours();
       Optional<Double> markY = marked.flatMap(input -> valueWithin(ranges.get(1), input));
       markX.ifPresent(atX -> markY.ifPresent(atY -> map.mark(atX, atY, MARK)));

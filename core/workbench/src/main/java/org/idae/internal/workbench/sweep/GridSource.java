@@ -24,7 +24,7 @@ record GridSource(Grid grid) implements CaseSource {
   }
 
   @Override
-  public void offerTo(Survey survey) {
+  public void offerTo(ResultCensus survey) {
     for (long position : grid.landmarks()) {
       offer(position, survey);
     }
@@ -35,7 +35,7 @@ record GridSource(Grid grid) implements CaseSource {
     }
   }
 
-  private void offer(long position, Survey survey) {
+  private void offer(long position, ResultCensus survey) {
     Point point = new Point(position);
     survey.offer(point.values().stream().map(value -> value == 0).toList(), point);
   }

@@ -12,17 +12,17 @@ import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.model.Reading;
 import org.idae.internal.api.Interruption;
-import org.idae.internal.studies.sweep.Grid;
-import org.idae.internal.studies.sweep.Pipeline;
-import org.idae.internal.studies.sweep.Range;
-import org.idae.internal.studies.tolerance.Outcome;
-import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.current.Evaluation;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.RowBlock;
 import org.idae.internal.io.output.Table;
 import org.idae.internal.io.output.TableWriter;
+import org.idae.internal.studies.sweep.Grid;
+import org.idae.internal.studies.sweep.Pipeline;
+import org.idae.internal.studies.sweep.Range;
+import org.idae.internal.studies.tolerance.MainResult;
+import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.current.Evaluation;
 import org.idae.internal.workbench.sweep.CaseSource.Block;
 import org.idae.internal.workbench.sweep.CaseSource.Entry;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class Sweep {
     this.source = source;
     this.precision = precision;
     this.digits = precision.digits();
-    Survey survey = new Survey(precision.backend());
+    ResultCensus survey = new ResultCensus(precision.backend());
     source.offerTo(survey);
     this.results = survey.readings(source.inputs());
     this.columns = new SweepColumns(source.inputs(), results, survey.namesSpecies(), precision);
@@ -121,7 +121,7 @@ public final class Sweep {
     if (results.isEmpty()) {
       throw new InputException("plot", "no case could be computed, so there is nothing to draw");
     }
-    return sketch.figure(Outcome.main(results), marked);
+    return sketch.figure(MainResult.main(results), marked);
   }
 
   /** Why cases of the last run were left out, each with its place. */
@@ -165,7 +165,7 @@ public final class Sweep {
     private final Findings ownFaults = new Findings(!source.listsEveryFault());
     private final Findings ownWarnings = new Findings(true);
     private final @Nullable Sketch plot = results.isEmpty() ? null : sketch;
-    private final String plotted = plot == null ? "" : Outcome.main(results).name();
+    private final String plotted = plot == null ? "" : MainResult.main(results).name();
     private @Nullable Prediction previous;
     private int size;
 
@@ -187,7 +187,7 @@ public final class Sweep {
         evaluation = evaluate(entry.input());
         warn(evaluation.prediction().warnings(), entry);
       } catch (InputException e) {
-        ownFaults.add(Survey.message(e), entry::place);
+        ownFaults.add(ResultCensus.message(e), entry::place);
         return;
       }
       previous = evaluation.prediction();

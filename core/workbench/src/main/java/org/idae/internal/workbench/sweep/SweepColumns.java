@@ -12,10 +12,10 @@ import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
 import org.idae.api.model.Values;
 import org.idae.api.units.Quantity;
-import org.idae.internal.workbench.Precision;
-import org.idae.internal.workbench.current.Evaluation;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.RowBlock;
+import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.current.Evaluation;
 import org.idae.internal.workbench.sweep.CaseSource.InputColumn;
 import org.jspecify.annotations.Nullable;
 

@@ -15,9 +15,9 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Mode;
 import org.idae.api.units.Dimension;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Table;
+import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.sampling.Sampler;
 import org.idae.internal.workbench.sampling.Steps;
 

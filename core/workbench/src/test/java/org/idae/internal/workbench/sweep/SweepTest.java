@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import org.idae.api.Case;
 import org.idae.api.Idae;
-import org.idae.internal.workbench.Precision;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.io.output.Format;
+import org.idae.internal.workbench.Precision;
 import org.junit.jupiter.api.Test;
 
 class SweepTest {

@@ -12,7 +12,7 @@ import org.idae.internal.api.Interruption;
  * any conductance below the rounding of the largest, such as that of a slow electrode, a long array
  * or a very flat cell.
  */
-final class Network {
+final class ConductanceGraph {
   /** The node of comb A's equilibrium value, in a network that has terminals. */
   static final int A = 0;
 
@@ -33,14 +33,14 @@ final class Network {
   private final double[] volumes;
 
   /** Nodes with no links yet. */
-  Network(int size) {
+  ConductanceGraph(int size) {
     links = new double[size][];
     Arrays.setAll(links, double[]::new);
     volumes = new double[size];
   }
 
   /** A copy, to be reduced without harm to the original. */
-  Network(Network original) {
+  ConductanceGraph(ConductanceGraph original) {
     links = new double[original.links.length][];
     Arrays.setAll(links, i -> original.links[i].clone());
     volumes = original.volumes.clone();
@@ -67,7 +67,7 @@ final class Network {
   }
 
   /** Adds another network, whose node i is this one's {@code places[i]}. */
-  void add(Network part, int[] places) {
+  void add(ConductanceGraph part, int[] places) {
     for (int i = 0; i < places.length; i++) {
       double[] row = part.links[i];
       int place = places[i];

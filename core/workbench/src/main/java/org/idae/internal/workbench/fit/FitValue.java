@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.idae.api.units.Dimension;
-import org.idae.internal.studies.fit.Estimate;
-import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.RowBlock;
+import org.idae.internal.studies.fit.Estimate;
+import org.idae.internal.studies.fit.Finding;
 
 /** One value of a fit's output. It holds no reference to the data, so a long table stays small. */
-record Field(Column column, Consumer<RowBlock> cell) {
+record FitValue(Column column, Consumer<RowBlock> cell) {
   /** The findings whose keys every fit has, blank where there is no value or no error. */
   private static final Set<String> ALWAYS = Set.of("plateau", "half_wave");
 
@@ -20,13 +20,13 @@ record Field(Column column, Consumer<RowBlock> cell) {
       Column.of("half_wave", "Half-wave potential", Dimension.POTENTIAL);
 
   /** Every key of JSON and CSV. */
-  static List<Field> numbers(CurveFit fit) {
-    List<Field> fields = identity(fit);
+  static List<FitValue> numbers(CurveFit fit) {
+    List<FitValue> fields = identity(fit);
     int points = fit.result().generator().data().size();
     boolean flipped = fit.result().cathodicPositive();
-    fields.add(new Field(Column.plain("points", "Points"), cell -> cell.whole(points)));
+    fields.add(new FitValue(Column.plain("points", "Points"), cell -> cell.whole(points)));
     fields.add(
-        new Field(
+        new FitValue(
             Column.plain("cathodic_positive", "Cathodic positive"), cell -> cell.flag(flipped)));
     for (Finding finding : fit.result().findings()) {
       Column column = new Column(finding.key(), finding.label(), finding.dimension());
@@ -47,8 +47,8 @@ record Field(Column column, Consumer<RowBlock> cell) {
    * A row for people, with each value and its error in one cell. A curve that is no steady wave
    * shows no values. The file comes last, where a name of any length leaves the columns in line.
    */
-  static List<Field> texts(CurveFit fit) {
-    List<Field> fields = new ArrayList<>(List.of(steadyState(fit)));
+  static List<FitValue> texts(CurveFit fit) {
+    List<FitValue> fields = new ArrayList<>(List.of(steadyState(fit)));
     if (fit.result().steadyState()) {
       for (Finding finding : fit.result().findings()) {
         fields.add(text(finding.key(), finding.label(), fit.shown(finding, EstimateText::brief)));
@@ -58,25 +58,25 @@ record Field(Column column, Consumer<RowBlock> cell) {
     return fields;
   }
 
-  static Field steadyState(CurveFit fit) {
+  static FitValue steadyState(CurveFit fit) {
     boolean steady = fit.result().steadyState();
-    return new Field(Column.plain("steady_state", "Steady state"), cell -> cell.flag(steady));
+    return new FitValue(Column.plain("steady_state", "Steady state"), cell -> cell.flag(steady));
   }
 
-  static Field text(String key, String label, String text) {
-    return new Field(Column.plain(key, label), cell -> cell.text(text));
+  static FitValue text(String key, String label, String text) {
+    return new FitValue(Column.plain(key, label), cell -> cell.text(text));
   }
 
-  private static List<Field> identity(CurveFit fit) {
+  private static List<FitValue> identity(CurveFit fit) {
     int curve = fit.curve();
     return new ArrayList<>(
         List.of(
             text("file", "File", fit.file().toString()),
-            new Field(Column.plain("curve", "Curve"), cell -> cell.whole(curve)),
+            new FitValue(Column.plain("curve", "Curve"), cell -> cell.whole(curve)),
             steadyState(fit)));
   }
 
-  private static List<Field> estimated(
+  private static List<FitValue> estimated(
       Column column, Optional<Double> value, Optional<Estimate> estimate) {
     return List.of(
         number(column, "", value),
@@ -85,8 +85,8 @@ record Field(Column column, Consumer<RowBlock> cell) {
         number(column, "_high95", estimate.map(Estimate::high)));
   }
 
-  private static Field number(Column column, String suffix, Optional<Double> value) {
-    return new Field(
+  private static FitValue number(Column column, String suffix, Optional<Double> value) {
+    return new FitValue(
         new Column(column.key() + suffix, column.label() + suffix, column.dimension()),
         cell -> value.ifPresentOrElse(cell::number, cell::blank));
   }

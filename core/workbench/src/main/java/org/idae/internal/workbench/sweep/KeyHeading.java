@@ -23,7 +23,7 @@ import org.idae.internal.io.cases.Quantities;
  * @param name the text without the unit, spelt as a key is
  * @param unit the unit of cells that carry none; may be empty
  */
-record Heading(String text, String name, String unit) {
+record KeyHeading(String text, String name, String unit) {
   private static final int LONGEST = 200;
   private static final Pattern MARKED_UNIT =
       Pattern.compile("(.+?)[\\s_]*(?:[(\\[{](.*)[)\\]}]|[/,](.+)|[\\s_]in[\\s_](.+))");
@@ -31,12 +31,12 @@ record Heading(String text, String name, String unit) {
   private static final Set<String> NO_UNIT = Set.of("", "-", "–", "1", "#", "n", "count");
 
   /** Reads a heading. One in capitals has lost the case of its unit, as in {@code GAP (UM)}. */
-  static Heading of(String text, List<Parameter> parameters) {
-    Heading written = read(text, text, parameters);
+  static KeyHeading of(String text, List<Parameter> parameters) {
+    KeyHeading written = read(text, text, parameters);
     if (written.fits(parameters) || !text.equals(text.toUpperCase(Locale.ROOT))) {
       return written;
     }
-    Heading lowered = read(text, text.toLowerCase(Locale.ROOT), parameters);
+    KeyHeading lowered = read(text, text.toLowerCase(Locale.ROOT), parameters);
     return lowered.fits(parameters) ? lowered : written;
   }
 
@@ -44,33 +44,33 @@ record Heading(String text, String name, String unit) {
     return parameter(parameters).filter(parameter -> misfit(parameter).isEmpty()).isPresent();
   }
 
-  private static Heading read(String text, String spelling, List<Parameter> parameters) {
+  private static KeyHeading read(String text, String spelling, List<Parameter> parameters) {
     String plain =
         Normalizer.normalize(spelling, Normalizer.Form.NFKC)
             .replaceAll("\\s+", " ")
             .replaceAll("^[#\\s-]+|[:\\s]+$", "");
     if (plain.length() > LONGEST || named(key(plain), parameters).isPresent()) {
-      return new Heading(text, key(plain), "");
+      return new KeyHeading(text, key(plain), "");
     }
     // Of the ways to cut `conc_red_mol_per_m3` into a name and a unit, one that names a key wins.
-    Optional<Heading> suffixed =
+    Optional<KeyHeading> suffixed =
         BREAK
             .matcher(plain)
             .results()
             .map(cut -> split(text, plain.substring(0, cut.start()), plain.substring(cut.end())))
-            .filter(Heading::hasUnit)
+            .filter(KeyHeading::hasUnit)
             .max(Comparator.comparing(heading -> heading.parameter(parameters).isPresent()));
     Matcher marked = MARKED_UNIT.matcher(plain);
     if (suffixed.filter(heading -> heading.parameter(parameters).isPresent()).isPresent()
         || !marked.matches()) {
-      return suffixed.orElse(new Heading(text, key(plain), ""));
+      return suffixed.orElse(new KeyHeading(text, key(plain), ""));
     }
     int group = marked.group(2) != null ? 2 : marked.group(3) != null ? 3 : 4;
     return split(text, marked.group(1), marked.group(group));
   }
 
   /** This heading with the unit that stands in a row of its own below it. */
-  Heading withUnit(String below) {
+  KeyHeading withUnit(String below) {
     return split(text, name, below);
   }
 
@@ -109,10 +109,10 @@ record Heading(String text, String name, String unit) {
     return parameter.key() + (parameter.dimension() == Dimension.NUMBER ? "" : " (" + unit + ")");
   }
 
-  private static Heading split(String text, String name, String written) {
+  private static KeyHeading split(String text, String name, String written) {
     String unit = written.strip().replaceFirst("^[(\\[{](.*)[)\\]}]$", "$1").strip();
     unit = unit.replaceFirst("^(in |/ ?)", "").replaceAll("[_ ]per[_ ]", "/").replace('_', ' ');
-    return new Heading(
+    return new KeyHeading(
         text, key(name), NO_UNIT.contains(unit.toLowerCase(Locale.ROOT)) ? "" : unit);
   }
 

@@ -12,13 +12,13 @@ import org.idae.api.model.SolvedCell;
 import org.idae.api.model.Values;
 
 /** Short ways to the cells of these tests. */
-final class Cells {
+final class ExactCases {
   static final CellModel EXACT = new InterdigitatedModel();
   static final EllipticBackend DOUBLE = Idae.load().backend("double");
   static final double OPEN = Double.POSITIVE_INFINITY;
   private static final EllipticBackend MPFR = Idae.load().backend("mpfr");
 
-  private Cells() {}
+  private ExactCases() {}
 
   static EllipticBackend mpfr(int digits) {
     return MPFR.withPrecision(digits, 10).orElseThrow();

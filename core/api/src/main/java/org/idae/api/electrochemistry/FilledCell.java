@@ -10,19 +10,20 @@ import org.idae.api.model.Kinetics;
 import org.idae.api.model.SolvedCell;
 
 /** A solved cell filled with a solution: the conductances and the bulk that the electrodes see. */
-final class Network {
+final class FilledCell {
   private final SolvedCell cell;
   private final Solution solution;
   private final Real total;
-  private final Surface bulk;
+  private final Composition bulk;
 
-  Network(SolvedCell cell, Solution solution) {
+  FilledCell(SolvedCell cell, Solution solution) {
     this.cell = cell;
     this.solution = solution;
     Real ox = solution.diffusionOx().times(solution.concOx());
     Real red = solution.diffusionRed().times(solution.concRed());
     this.total = ox.plus(red);
-    this.bulk = total.signum() == 0 ? pure(false) : new Surface(ox.over(total), red.over(total));
+    this.bulk =
+        total.signum() == 0 ? pure(false) : new Composition(ox.over(total), red.over(total));
   }
 
   /** The weight of B in the average that must equal the bulk when no net charge enters. */
@@ -54,16 +55,16 @@ final class Network {
     return total;
   }
 
-  Surface bulk() {
+  Composition bulk() {
     return bulk;
   }
 
-  Surface pure(boolean oxidised) {
-    return Surface.pure(oxidised, backend());
+  Composition pure(boolean oxidised) {
+    return Composition.pure(oxidised, backend());
   }
 
   /** The cell as it conducts with its electrodes at these levels. */
-  SolvedCell cellAt(Surface a, Surface b) {
+  SolvedCell cellAt(Composition a, Composition b) {
     Optional<Kinetics> kinetics = cell.kinetics();
     return kinetics.isEmpty()
         ? cell
@@ -71,21 +72,21 @@ final class Network {
   }
 
   /** The composition at which a disconnected B carries no net current. */
-  Surface floatingB(Surface a) {
+  Composition floatingB(Composition a) {
     if (cell.kinetics().isEmpty()) {
       Real share = shareOfA(cell);
       Real rest = backend().of(1).minus(share);
-      return new Surface(
+      return new Composition(
           a.ox().times(share).plus(bulk.ox().times(rest)),
           a.red().times(share).plus(bulk.red().times(rest)));
     }
     DoubleUnaryOperator outflow =
         level -> {
-          Surface b = Surface.atLevel(backend().of(level));
+          Composition b = Composition.atLevel(backend().of(level));
           double share = shareOfA(cellAt(a, b)).toDouble();
           return share * b.above(a).toDouble() + (1 - share) * b.above(bulk).toDouble();
         };
-    return Surface.atLevel(backend().of(Roots.ofIncreasing(outflow, 0)));
+    return Composition.atLevel(backend().of(Roots.ofIncreasing(outflow, 0)));
   }
 
   /** The part of B's whole conductance that leads to A. */
@@ -95,7 +96,7 @@ final class Network {
   }
 
   /** κ = k_ox/D_R + k_red/D_O by Butler and Volmer. */
-  private double kappa(Kinetics kinetics, Surface surface) {
+  private double kappa(Kinetics kinetics, Composition surface) {
     double ox = solution.diffusionOx().toDouble();
     double red = solution.diffusionRed().toDouble();
     double eta = surface.level().toDouble() + Math.log(red / ox);

@@ -7,18 +7,18 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.idae.internal.figures.Series;
-import org.idae.internal.figures.Surface;
+import org.idae.internal.figures.ValueGrid;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Table;
 
 /** The values behind a figure, one point a row. The first column names the curve or the panel. */
-final class Sheet {
+final class FigureData {
   private record Line(String series, List<Double> values) {}
 
   private final List<Column> columns;
   private final List<Line> lines = new ArrayList<>();
 
-  Sheet(String... keys) {
+  FigureData(String... keys) {
     columns =
         Stream.concat(Stream.of("series"), Stream.of(keys))
             .map(key -> Column.plain(key, key))
@@ -40,7 +40,7 @@ final class Sheet {
   }
 
   /** Adds a row for each node, and gives the surface over them. */
-  Surface surface(String series, double[] x, double[] y, DoubleBinaryOperator function) {
+  ValueGrid surface(String series, double[] x, double[] y, DoubleBinaryOperator function) {
     double[][] rows = new double[y.length][x.length];
     for (int j = 0; j < y.length; j++) {
       for (int i = 0; i < x.length; i++) {
@@ -48,7 +48,7 @@ final class Sheet {
         add(series, x[i], y[j], rows[j][i]);
       }
     }
-    return Surface.of(x, y, rows);
+    return ValueGrid.of(x, y, rows);
   }
 
   Table table() {

@@ -7,7 +7,7 @@ import org.idae.api.model.Kinetics;
 import org.idae.api.model.SolvedCell;
 
 /** A cell of one band, one metre long: the size of a wave is fitted, so only its shape matters. */
-record UnitCell(
+record SingleBandCell(
     Real shapeFactor,
     Optional<Real> meanXi,
     Optional<BulkExchange> bulkExchange,

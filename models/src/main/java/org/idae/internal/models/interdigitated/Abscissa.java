@@ -10,7 +10,7 @@ import org.idae.api.elliptic.Theta;
  * @param x its distance from the middle of that band
  * @param pastEdge x − a: negative over the band, and at most g/2
  */
-record Station(Side side, Real x, Real pastEdge) {
+record Abscissa(Side side, Real x, Real pastEdge) {
   /** W − x. */
   Real rest() {
     return side.gap().minus(pastEdge).plus(side.other());

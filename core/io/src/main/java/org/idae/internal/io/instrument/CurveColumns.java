@@ -15,14 +15,14 @@ import org.idae.internal.io.input.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from a row of headings, and from the user's options, which columns hold the curves. */
-final class Header {
+final class CurveColumns {
   static final String COLUMN_FLAGS = "--potential-column and --current-column";
   private static final int MOST_QUOTED = 8;
 
   private final Row row;
-  private final Intake intake;
+  private final RecordingBuilder intake;
   private final ReadOptions options;
-  private final List<Heading> headings;
+  private final List<ColumnHeading> headings;
 
   /** A column, and the power of ten and the factor that bring its numbers to SI units. */
   record Column(int index, int decade, double factor) {
@@ -34,11 +34,11 @@ final class Header {
   /** The columns of one curve. */
   record Source(Column potential, Column current, @Nullable Column collector) {}
 
-  Header(Row row, Intake intake) {
+  CurveColumns(Row row, RecordingBuilder intake) {
     this.row = row;
     this.intake = intake;
     this.options = intake.options();
-    this.headings = row.cells().stream().map(Heading::of).toList();
+    this.headings = row.cells().stream().map(ColumnHeading::of).toList();
   }
 
   Row row() {
@@ -57,15 +57,15 @@ final class Header {
 
   /** Whether the row gives units and no names. */
   boolean isUnits() {
-    return headings.stream().anyMatch(Heading::isBareUnit)
+    return headings.stream().anyMatch(ColumnHeading::isBareUnit)
         && headings.stream().noneMatch(heading -> heading.unit() != null && !heading.isBareUnit());
   }
 
   /** This row of units joined to the row of names above it. */
-  Header below(Row names) {
+  CurveColumns below(Row names) {
     List<String> cells = new ArrayList<>();
     for (int i = 0; i < Math.max(names.size(), row.size()); i++) {
-      Heading.Unit stated = Heading.of(names.cell(i)).unit();
+      ColumnHeading.Unit stated = ColumnHeading.of(names.cell(i)).unit();
       boolean unit = i < row.size() && headings.get(i).isBareUnit();
       if (unit && stated != null && !stated.equals(headings.get(i).unit())) {
         throw row.fault(
@@ -73,7 +73,7 @@ final class Header {
       }
       cells.add(unit && stated == null ? names.cell(i) + " (" + row.cell(i) + ")" : names.cell(i));
     }
-    return new Header(names.withCells(cells), intake);
+    return new CurveColumns(names.withCells(cells), intake);
   }
 
   /** The first column that has one of the names, or −1. */
@@ -147,7 +147,11 @@ final class Header {
       return chosen(options.currentColumn().get());
     }
     List<Integer> generators =
-        best(i -> headings.get(i).isCollector() ? Heading.UNFIT : headings.get(i).currentRank());
+        best(
+            i ->
+                headings.get(i).isCollector()
+                    ? ColumnHeading.UNFIT
+                    : headings.get(i).currentRank());
     return IntStream.range(0, headings.size())
         .filter(i -> generators.contains(i) || headings.get(i).isCollector())
         .boxed()
@@ -178,19 +182,19 @@ final class Header {
     if (asked.matches("[1-9]\\d{0,4}")) {
       return List.of(Integer.parseInt(asked) - 1);
     }
-    Heading wanted = Heading.of(asked);
+    ColumnHeading wanted = ColumnHeading.of(asked);
     List<Integer> exact =
-        best(i -> row.cell(i).equalsIgnoreCase(asked.strip()) ? 0 : Heading.UNFIT);
+        best(i -> row.cell(i).equalsIgnoreCase(asked.strip()) ? 0 : ColumnHeading.UNFIT);
     return !exact.isEmpty()
         ? exact
-        : best(i -> headings.get(i).name().equals(wanted.name()) ? 0 : Heading.UNFIT);
+        : best(i -> headings.get(i).name().equals(wanted.name()) ? 0 : ColumnHeading.UNFIT);
   }
 
   private List<Integer> best(IntUnaryOperator rank) {
     int[] ranks = IntStream.range(0, headings.size()).map(rank).toArray();
-    int best = IntStream.of(ranks).min().orElse(Heading.UNFIT);
+    int best = IntStream.of(ranks).min().orElse(ColumnHeading.UNFIT);
     return IntStream.range(0, ranks.length)
-        .filter(i -> ranks[i] == best && best < Heading.UNFIT)
+        .filter(i -> ranks[i] == best && best < ColumnHeading.UNFIT)
         .boxed()
         .toList();
   }
@@ -198,11 +202,11 @@ final class Header {
   private Column column(int index, boolean potential) {
     String flag = potential ? "potential-unit" : "current-unit";
     String examples = potential ? "V or mV" : "A, mA, uA or nA";
-    Heading.Unit stated = index < headings.size() ? headings.get(index).unit() : null;
-    Heading.Unit unit = stated;
+    ColumnHeading.Unit stated = index < headings.size() ? headings.get(index).unit() : null;
+    ColumnHeading.Unit unit = stated;
     Optional<String> typed = potential ? options.potentialUnit() : options.currentUnit();
     if (typed.isPresent()) {
-      Heading given = Heading.of(typed.get());
+      ColumnHeading given = ColumnHeading.of(typed.get());
       unit = given.unit();
       if (unit == null || !given.isBareUnit() || unit.potential() != potential) {
         throw new InputException(flag, quote(typed.get()) + " is not a unit such as " + examples);

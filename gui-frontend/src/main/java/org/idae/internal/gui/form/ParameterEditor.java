@@ -22,7 +22,7 @@ import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.look.Plain;
 
 /** The editor of one parameter: a list for a choice, and otherwise text with its unit. */
-public final class Field {
+public final class ParameterEditor {
   private static final Map<String, String> WORDS =
       Map.of("conc", "conc.", "min", "min.", "max", "max.", "ox", "Ox", "red", "Red");
 
@@ -35,7 +35,7 @@ public final class Field {
   private boolean showing;
 
   /** An empty field that reports each change of its text, and the end of a run of changes. */
-  public Field(Parameter parameter, Consumer<String> edited, Runnable settled) {
+  public ParameterEditor(Parameter parameter, Consumer<String> edited, Runnable settled) {
     this.parameter = parameter;
     this.edited = edited;
     this.editor = parameter.choices().isEmpty() ? textField(settled) : list(settled);

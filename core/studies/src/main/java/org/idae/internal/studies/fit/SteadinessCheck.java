@@ -15,7 +15,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * Decides whether data are a steady-state wave, and whether a fit of them leaves something out. Its
  * limits are shares of the curve's height, beyond what noise explains.
  */
-final class Judge {
+final class SteadinessCheck {
   private static final double PEAK = 0.1;
   private static final double HYSTERESIS = 0.25;
   private static final double STRAIGHTNESS = 0.025;
@@ -38,7 +38,7 @@ final class Judge {
   private final double orientation;
 
   /** Takes a reversible fit, and refits its data with n and a constant baseline free as well. */
-  Judge(Regression fit) {
+  SteadinessCheck(Regression fit) {
     Trace sample = fit.bins().source.sample();
     this.fit = fit;
     List<Unknown> free = new ArrayList<>(fit.free());
@@ -82,7 +82,7 @@ final class Judge {
   }
 
   /** Points out a wave that is broader or steeper than Nernst's for so many electrons. */
-  void remarkOnSlope(double electrons, Outcome outcome) {
+  void remarkOnSlope(double electrons, FitLog outcome) {
     Estimate n = flexible.estimate(guess -> Math.exp(guess.get(Unknown.LOG_ELECTRONS)));
     if (n.differsFrom(electrons, SLOPE_MISFIT * electrons)) {
       outcome.warn(
@@ -98,7 +98,7 @@ final class Judge {
   }
 
   /** Points out a baseline that the data have and the fit has not. */
-  void remarkOnBaseline(Outcome outcome) {
+  void remarkOnBaseline(FitLog outcome) {
     if (fit.free().contains(Unknown.SLOPE) || flexible.degreesOfFreedom() < 2) {
       return;
     }
@@ -123,7 +123,7 @@ final class Judge {
   }
 
   /** Points out data that no single wave describes. */
-  void remarkOnMisfit(Outcome outcome) {
+  void remarkOnMisfit(FitLog outcome) {
     DoubleUnaryOperator model = flexible.shape().current(flexible.best().with(Unknown.SLOPE, 0));
     double squares =
         IntStream.range(0, whole.size())

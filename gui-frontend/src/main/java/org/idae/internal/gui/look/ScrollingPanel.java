@@ -11,9 +11,9 @@ import javax.swing.Scrollable;
 import net.miginfocom.swing.MigLayout;
 
 /** A panel that scrolls up and down, and always fits its width. */
-public final class Sheet extends JPanel implements Scrollable {
+public final class ScrollingPanel extends JPanel implements Scrollable {
   /** An empty sheet with a MigLayout's constraints. */
-  public Sheet(String layout, String columns) {
+  public ScrollingPanel(String layout, String columns) {
     super(new MigLayout(layout, columns));
   }
 

@@ -6,12 +6,12 @@ import org.idae.api.elliptic.Real;
 import org.idae.api.model.SolvedCell;
 
 /** Makes the cases of these tests, with lengths in micrometres. */
-final class Cells {
+final class NumericCases {
   static final double UM = 1e-6;
   static final double FAST = Double.POSITIVE_INFINITY;
   static final Idae IDAE = Idae.load();
 
-  private Cells() {}
+  private NumericCases() {}
 
   static Case numeric(double widthA, double widthB, double gap, double height) {
     return of("numeric", widthA, widthB, gap, height);

@@ -10,14 +10,14 @@ import org.idae.internal.api.Interruption;
  * circular and a hyperbolic function, which differ only in the sign of the variable z = ±x². An
  * instance is 1 + t₁ + t₂ + …, where tₙ/tₙ₋₁ = z p(n)/q(n).
  */
-final class Series {
-  private static final Series COSH = new Series(n -> 1, n -> (2L * n + 1) * (2L * n + 2));
-  private static final Series ARTANH = new Series(n -> 2L * n - 1, n -> 2L * n + 1);
+final class PowerSeries {
+  private static final PowerSeries COSH = new PowerSeries(n -> 1, n -> (2L * n + 1) * (2L * n + 2));
+  private static final PowerSeries ARTANH = new PowerSeries(n -> 2L * n - 1, n -> 2L * n + 1);
 
   private final IntToLongFunction p;
   private final IntToLongFunction q;
 
-  private Series(IntToLongFunction p, IntToLongFunction q) {
+  private PowerSeries(IntToLongFunction p, IntToLongFunction q) {
     this.p = p;
     this.q = q;
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * has depends on its shape (what is given, zero or infinite, and its words) and not on its sizes,
  * so one case of each shape is solved.
  */
-final class Survey {
+final class ResultCensus {
   private static final int MOST_SHAPES = 10_000;
 
   private final EllipticBackend backend;
@@ -27,7 +27,7 @@ final class Survey {
   private int faults;
   private boolean faultsDiffer;
 
-  Survey(EllipticBackend backend) {
+  ResultCensus(EllipticBackend backend) {
     this.backend = backend;
   }
 

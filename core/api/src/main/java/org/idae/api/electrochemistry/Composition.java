@@ -11,22 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param knownLevel the {@linkplain #level level} if it was given; it outlasts a share that
  *     underflows
  */
-record Surface(Real ox, Real red, @Nullable Real knownLevel) {
-  Surface(Real ox, Real red) {
+record Composition(Real ox, Real red, @Nullable Real knownLevel) {
+  Composition(Real ox, Real red) {
     this(ox, red, null);
   }
 
-  static Surface atLevel(Real level) {
+  static Composition atLevel(Real level) {
     Real small = level.abs().negate().exp();
     Real major = level.backend().of(1).over(small.plus(1));
     Real minor = small.times(major);
     return level.signum() >= 0
-        ? new Surface(major, minor, level)
-        : new Surface(minor, major, level);
+        ? new Composition(major, minor, level)
+        : new Composition(minor, major, level);
   }
 
-  static Surface pure(boolean oxidised, EllipticBackend backend) {
-    Surface ox = new Surface(backend.of(1), backend.of(0), backend.of(Double.POSITIVE_INFINITY));
+  static Composition pure(boolean oxidised, EllipticBackend backend) {
+    Composition ox =
+        new Composition(backend.of(1), backend.of(0), backend.of(Double.POSITIVE_INFINITY));
     return oxidised ? ox : ox.mirror();
   }
 
@@ -36,12 +37,12 @@ record Surface(Real ox, Real red, @Nullable Real knownLevel) {
   }
 
   /** This share of O minus the other's, without cancellation where both are near 1. */
-  Real above(Surface other) {
+  Real above(Composition other) {
     return ox.times(other.red).minus(red.times(other.ox));
   }
 
   /** With O and R exchanged. */
-  Surface mirror() {
-    return new Surface(red, ox, knownLevel == null ? null : knownLevel.negate());
+  Composition mirror() {
+    return new Composition(red, ox, knownLevel == null ? null : knownLevel.negate());
   }
 }

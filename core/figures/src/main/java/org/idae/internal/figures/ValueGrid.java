@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Values on a rectangular grid, to draw as a colour map or as contours. One that is not finite is
  * missing, and is left blank. It shares its arrays, which must not change afterwards.
  */
-public final class Surface {
+public final class ValueGrid {
   /** Transparent white, which leaves no dark fringe where a viewer smooths the image. */
   private static final int BLANK = 0x00FFFFFF;
 
@@ -17,7 +17,7 @@ public final class Surface {
   final double[] y;
   final double[][] rows;
 
-  private Surface(double[] x, double[] y, double[][] rows) {
+  private ValueGrid(double[] x, double[] y, double[][] rows) {
     this.x = x;
     this.y = y;
     this.rows = rows;
@@ -30,16 +30,16 @@ public final class Surface {
    * @param y rising or falling
    * @param rows one for each y, with a value for each x
    */
-  public static Surface of(double[] x, double[] y, double[][] rows) {
+  public static ValueGrid of(double[] x, double[] y, double[][] rows) {
     if (x.length < 2 || y.length < 2 || rows.length != y.length || rows[0].length != x.length) {
       throw new IllegalArgumentException("a surface needs a row for each y, and 2 × 2 values");
     }
     if (x[0] > x[x.length - 1]) {
-      return new Surface(
-              reversed(x), y, Arrays.stream(rows).map(Surface::reversed).toArray(double[][]::new))
+      return new ValueGrid(
+              reversed(x), y, Arrays.stream(rows).map(ValueGrid::reversed).toArray(double[][]::new))
           .upright();
     }
-    return new Surface(x, y, rows).upright();
+    return new ValueGrid(x, y, rows).upright();
   }
 
   DoubleStream values() {
@@ -94,11 +94,11 @@ public final class Surface {
     return indices;
   }
 
-  private Surface upright() {
+  private ValueGrid upright() {
     if (y[0] <= y[y.length - 1]) {
       return this;
     }
-    return new Surface(
+    return new ValueGrid(
         x,
         reversed(y),
         IntStream.range(0, y.length)

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class JudgeTest {
+class SteadinessCheckTest {
   private static final Case CELL =
       with(NOTHING, "width=5um gap=5um height=open length=2mm pairs=50 conc-red=1mM");
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.idae.api.model.Parameter;
 
 /** What the steps of one fit have found and have to say. */
-final class Outcome {
+final class FitLog {
   final List<Finding> findings = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();

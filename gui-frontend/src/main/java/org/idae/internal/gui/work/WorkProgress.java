@@ -4,13 +4,13 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** How far a piece of work has come. The work reports to it from any thread. */
-public final class Progress {
+public final class WorkProgress {
   private final AtomicLong done = new AtomicLong();
   private volatile String label;
   private volatile long steps;
 
   /** Work that has just started, and does not yet know its steps. */
-  public Progress(String label) {
+  public WorkProgress(String label) {
     this.label = label;
   }
 

@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar that appears only on a terminal, and only once the work has taken a second. */
-final class Progress implements AutoCloseable {
+final class TerminalProgress implements AutoCloseable {
   private static final long PATIENCE_MILLIS = 1000;
   private static final int WIDTH = 78;
 
@@ -19,7 +19,7 @@ final class Progress implements AutoCloseable {
   private @Nullable ProgressBar bar;
   private long done;
 
-  Progress(String task, long steps, @Nullable PrintStream terminal) {
+  TerminalProgress(String task, long steps, @Nullable PrintStream terminal) {
     if (terminal != null) {
       timer = new Timer(true);
       timer.schedule(

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param name its letters and digits without the unit, in lower case
  * @param unit its unit, if that is one of potential, current or current density
  */
-record Heading(String name, @Nullable Unit unit) {
+record ColumnHeading(String name, @Nullable Unit unit) {
   /** The rank of a column that cannot hold what is sought. */
   static final int UNFIT = 3;
 
@@ -68,16 +68,16 @@ record Heading(String name, @Nullable Unit unit) {
    */
   record Unit(boolean potential, int decade, boolean perArea) {}
 
-  static Heading of(String cell) {
+  static ColumnHeading of(String cell) {
     String text =
         Normalizer.normalize(
                 cell.substring(0, Math.min(LONGEST, cell.length())), Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
             .replace("âμ", "μ");
     if (DERIVED.matcher(text).lookingAt()) {
-      return new Heading("", null);
+      return new ColumnHeading("", null);
     }
-    Heading heading = new Heading(letters(text), null);
+    ColumnHeading heading = new ColumnHeading(letters(text), null);
     Matcher found = UNIT.matcher(text);
     while (found.find()) {
       // "Current A" names a comb as often as it names a unit, and NA is no nanoampere.
@@ -85,7 +85,7 @@ record Heading(String name, @Nullable Unit unit) {
           found.group().equals("a") && text.substring(0, found.start()).matches(".*\\w ");
       if (!comb && !cell.matches("(?i:#?n/a)|NA")) {
         String name = letters(text.substring(0, found.start()).replaceFirst("\\sin\\s*$", ""));
-        heading = new Heading(name, FACTOR.matcher(text).find() ? null : unit(found));
+        heading = new ColumnHeading(name, FACTOR.matcher(text).find() ? null : unit(found));
       }
     }
     return heading;

@@ -23,7 +23,7 @@ import org.idae.internal.io.output.Column;
 import org.idae.internal.workbench.sweep.CaseSource.InputColumn;
 
 /** What the columns of a case table mean, and so how a row becomes a case. */
-final class Header {
+final class CaseColumns {
   private static final Pattern UNITLESS =
       Pattern.compile("([-+]?\\p{Nd}[-+\\p{Nd}.,．eE]{0,40}?)\\s*((?:±|\\+/?-).*|)");
   private static final Pattern NO_CASE = Pattern.compile("#.* .*|[`=*_-]{3,}\\w*");
@@ -40,7 +40,7 @@ final class Header {
 
   private final Case base;
   private final Row row;
-  private final List<Heading> headings;
+  private final List<KeyHeading> headings;
   private final List<InputColumn> inputs = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final long lastLine;
@@ -53,10 +53,10 @@ final class Header {
    *
    * @throws InputException if a heading is misspelt, doubled, or has the wrong unit
    */
-  Header(Case base, Row row, List<Row> below) {
+  CaseColumns(Case base, Row row, List<Row> below) {
     this.base = base;
     this.row = row;
-    List<Heading> written = headings(row, base);
+    List<KeyHeading> written = headings(row, base);
     boolean unitsBelow = !below.isEmpty() && holdsUnits(below.get(0), written);
     this.headings =
         IntStream.range(0, written.size())
@@ -67,8 +67,8 @@ final class Header {
                         : written.get(i))
             .toList();
     this.lastLine = unitsBelow ? below.get(0).line() : row.line();
-    Map<Parameter, Heading> used = new HashMap<>();
-    for (Heading heading : headings) {
+    Map<Parameter, KeyHeading> used = new HashMap<>();
+    for (KeyHeading heading : headings) {
       Optional<Parameter> parameter = heading.parameter(base.parameters());
       parameter.ifPresent(p -> check(heading, p, used));
       String title = heading.text().isEmpty() ? "column " + (inputs.size() + 1) : heading.text();
@@ -132,7 +132,7 @@ final class Header {
         : List.of();
   }
 
-  /** What of a row decides which results it has: see {@link Survey}. */
+  /** What of a row decides which results it has: see {@link ResultCensus}. */
   List<String> shape(Row other) {
     List<String> shape = new ArrayList<>(order.length);
     for (int column : order) {
@@ -186,7 +186,7 @@ final class Header {
       throw new InputException(
           parameter.key(),
           "%s needs a unit; put one in the cell, or in the heading as in `%s`"
-              .formatted(quote(cell), Heading.example(parameter)));
+              .formatted(quote(cell), KeyHeading.example(parameter)));
     }
     try {
       return (other.decimal(column) + " " + unit).strip();
@@ -196,12 +196,12 @@ final class Header {
     }
   }
 
-  private void check(Heading heading, Parameter parameter, Map<Parameter, Heading> used) {
+  private void check(KeyHeading heading, Parameter parameter, Map<Parameter, KeyHeading> used) {
     Optional<String> misfit = heading.misfit(parameter);
     if (misfit.isPresent()) {
       throw row.fault(misfit.get());
     }
-    Heading earlier = used.put(parameter, heading);
+    KeyHeading earlier = used.put(parameter, heading);
     if (earlier != null) {
       throw row.fault(
           "%s and %s both give %s; remove or rename one"
@@ -210,8 +210,8 @@ final class Header {
   }
 
   /** A column that is only copied must not be one that was meant to count. */
-  private void checkCopied(int column, List<Row> below, Map<Parameter, Heading> used) {
-    Heading heading = headings.get(column);
+  private void checkCopied(int column, List<Row> below, Map<Parameter, KeyHeading> used) {
+    KeyHeading heading = headings.get(column);
     List<String> free =
         base.parameters().stream().filter(p -> !used.containsKey(p)).map(Parameter::key).toList();
     String copied =
@@ -248,20 +248,20 @@ final class Header {
   }
 
   /** Whether all that a row has under the parameters is units, or dashes for none. */
-  private boolean holdsUnits(Row next, List<Heading> written) {
-    List<Heading> given =
+  private boolean holdsUnits(Row next, List<KeyHeading> written) {
+    List<KeyHeading> given =
         IntStream.range(0, written.size())
             .filter(i -> written.get(i).parameter(base.parameters()).isPresent())
             .filter(i -> !next.cell(i).isEmpty())
             .mapToObj(i -> written.get(i).withUnit(next.cell(i)))
             .toList();
     boolean dashes = next.cells().stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"));
-    return (dashes || given.stream().anyMatch(Heading::hasUnit))
+    return (dashes || given.stream().anyMatch(KeyHeading::hasUnit))
         && given.stream().allMatch(heading -> heading.hasUnit() || heading.unit().isEmpty());
   }
 
-  private static List<Heading> headings(Row row, Case base) {
+  private static List<KeyHeading> headings(Row row, Case base) {
     List<Parameter> parameters = base.parameters();
-    return row.cells().stream().map(text -> Heading.of(text, parameters)).toList();
+    return row.cells().stream().map(text -> KeyHeading.of(text, parameters)).toList();
   }
 }

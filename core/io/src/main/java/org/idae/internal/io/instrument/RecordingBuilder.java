@@ -9,7 +9,7 @@ import org.idae.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the curves and warnings of one file while it is read, and holds it to the limits. */
-final class Intake {
+final class RecordingBuilder {
   private static final int MOST_POINTS = 5_000_000;
   private static final int MOST_CURVES = 10_000;
   private static final int MOST_WARNINGS = 5;
@@ -26,7 +26,7 @@ final class Intake {
   /** A curve whose points are still coming. */
   record Draft(String title, Points generator, Points collector) {}
 
-  Intake(Path path, ReadOptions options) {
+  RecordingBuilder(Path path, ReadOptions options) {
     this.path = path;
     this.options = options;
     this.area = options.area();

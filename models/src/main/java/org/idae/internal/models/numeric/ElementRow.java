@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Elements in a row, with their nodes numbered from 0. */
-final class Axis {
+final class ElementRow {
   private final List<Element> elements;
   private final int[] firstNodes;
   private final double[] starts;
 
-  Axis(List<List<Element>> stretches) {
+  ElementRow(List<List<Element>> stretches) {
     elements = stretches.stream().flatMap(List::stream).toList();
     firstNodes = new int[elements.size() + 1];
     starts = new double[elements.size() + 1];

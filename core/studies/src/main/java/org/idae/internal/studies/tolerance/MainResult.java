@@ -6,11 +6,11 @@ import org.idae.api.Prediction;
 import org.idae.api.model.Reading;
 
 /** Picks the result that a study of a case is about. */
-public final class Outcome {
+public final class MainResult {
   private static final List<String> BY_IMPORTANCE =
       List.of("limiting_current", "limiting_current_per_band", "shape_factor");
 
-  private Outcome() {}
+  private MainResult() {}
 
   /** The limiting current; failing that the current per band, or the shape factor. */
   public static Reading main(List<Reading> readings) {

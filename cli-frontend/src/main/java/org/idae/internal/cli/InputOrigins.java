@@ -9,7 +9,7 @@ import org.idae.api.InputException;
 import org.idae.internal.io.cases.Setting;
 
 /** Remembers what a run has read: where each value was given, and which files are inputs. */
-final class Places {
+final class InputOrigins {
   private final Map<String, String> byKey = new HashMap<>();
   private final List<Path> inputs = new ArrayList<>();
 
