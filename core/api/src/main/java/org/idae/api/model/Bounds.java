@@ -10,9 +10,23 @@ record Bounds(double minimum, boolean withMinimum, double maximum, boolean withM
     return switch (dimension) {
       case LENGTH -> new Bounds(1e-12, true, 1e3, true);
       case CONCENTRATION -> new Bounds(0, true, INFINITY, false);
-      case NUMBER, POTENTIAL, CURRENT, CURRENT_DENSITY ->
+      case NUMBER, POTENTIAL, CURRENT, CURRENT_DENSITY, CHARGE ->
           new Bounds(-INFINITY, false, INFINITY, false);
-      case AREA, INVERSE_LENGTH, DIFFUSIVITY, VELOCITY, TEMPERATURE ->
+      case AREA,
+          INVERSE_LENGTH,
+          DIFFUSIVITY,
+          VELOCITY,
+          TEMPERATURE,
+          TIME,
+          FREQUENCY,
+          SCAN_RATE,
+          FLOW_RATE,
+          RESISTANCE,
+          CONDUCTANCE,
+          CONDUCTIVITY,
+          CAPACITANCE,
+          CAPACITANCE_DENSITY,
+          INDUCTANCE ->
           new Bounds(0, false, INFINITY, false);
     };
   }

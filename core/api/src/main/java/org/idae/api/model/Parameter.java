@@ -55,8 +55,8 @@ public final class Parameter {
 
   /**
    * A required quantity. Unless bounds are set, a length lies between 1e-12 m and 1e3 m, a
-   * concentration is not negative, a number, potential or current has any value, and the rest are
-   * positive.
+   * concentration is not negative, a number, potential, current or charge has any value, and the
+   * rest are positive.
    */
   public static Parameter of(String key, Dimension dimension, String help) {
     return new Parameter(key, dimension, help);

@@ -25,7 +25,29 @@ public enum Dimension {
   /** Amperes per square metre. */
   CURRENT_DENSITY("a current density", "A/m2", "_A_per_m2", "1 mA/cm2"),
   /** Kelvins. */
-  TEMPERATURE("a temperature", "K", "_K", "25 C");
+  TEMPERATURE("a temperature", "K", "_K", "25 C"),
+  /** Seconds. */
+  TIME("a time", "s", "_s", "10 ms"),
+  /** Hertz. */
+  FREQUENCY("a frequency", "Hz", "_Hz", "1 kHz"),
+  /** Volts per second. */
+  SCAN_RATE("a scan rate", "V/s", "_V_per_s", "50 mV/s"),
+  /** Cubic metres per second. */
+  FLOW_RATE("a flow rate", "m3/s", "_m3_per_s", "1 uL/min"),
+  /** Ohms, as of a resistance or a part of an impedance. */
+  RESISTANCE("a resistance", "ohm", "_ohm", "10 kohm"),
+  /** Siemens, as of a conductance or a part of an admittance. */
+  CONDUCTANCE("a conductance", "S", "_S", "1 mS"),
+  /** Siemens per metre. */
+  CONDUCTIVITY("a conductivity", "S/m", "_S_per_m", "12.9 mS/cm"),
+  /** Farads. */
+  CAPACITANCE("a capacitance", "F", "_F", "10 pF"),
+  /** Farads per square metre, as of a double layer. */
+  CAPACITANCE_DENSITY("a capacitance per area", "F/m2", "_F_per_m2", "20 uF/cm2"),
+  /** Henries. */
+  INDUCTANCE("an inductance", "H", "_H", "100 nH"),
+  /** Coulombs. */
+  CHARGE("a charge", "C", "_C", "5 uC");
 
   private final String noun;
   private final String unit;

@@ -14,12 +14,12 @@ public final class Quantity {
   private final Dimension dimension;
   private final double value;
   private final double tolerance;
-  private final @Nullable BigDecimal exact;
+  private final @Nullable Fraction exact;
   private final @Nullable String text;
 
-  Quantity(Dimension dimension, BigDecimal exact, double tolerance, String text) {
+  Quantity(Dimension dimension, Fraction exact, double tolerance, String text) {
     this.dimension = dimension;
-    this.value = exact.doubleValue();
+    this.value = exact.toDouble();
     this.tolerance = tolerance;
     this.exact = exact;
     this.text = text;
@@ -66,9 +66,12 @@ public final class Quantity {
     return exact == null && value == Double.POSITIVE_INFINITY;
   }
 
-  /** The exact value in SI units of a quantity that is not infinite. */
+  /**
+   * The exact value in SI units of a quantity that is not infinite. A recurring decimal, as of
+   * {@code 1 uL/min}, has 11,000 digits.
+   */
   public BigDecimal exact() {
-    return exact != null ? exact : Decimals.shortest(value);
+    return exact != null ? exact.toDecimal() : Decimals.shortest(value);
   }
 
   /** One standard deviation in SI units, or zero. */

@@ -56,15 +56,12 @@ final class QuantityParser {
       throw fault("has a negative tolerance");
     }
     boolean relative = spread.unit.equals("%") && !value.unit.equals("%");
-    BigDecimal si = inSi(relative ? value : value.orUnitOf(spread), true);
-    if (relative && CELSIUS.contains(value.unit)) {
+    Fraction si = inSi(relative ? value : value.orUnitOf(spread), true);
+    if (relative && dimension == Dimension.TEMPERATURE && CELSIUS.contains(value.unit)) {
       throw fault("is ambiguous: give the tolerance of a Celsius temperature in degrees");
     }
-    BigDecimal deviation =
-        relative
-            ? si.abs().multiply(spread.number).scaleByPowerOfTen(-2)
-            : inSi(spread.orUnitOf(value), false);
-    return new Quantity(dimension, si, deviation.doubleValue(), typed.strip());
+    Fraction deviation = relative ? si.percent(spread.number) : inSi(spread.orUnitOf(value), false);
+    return new Quantity(dimension, si, deviation.toDouble(), typed.strip());
   }
 
   private String normalised() {
@@ -97,15 +94,15 @@ final class QuantityParser {
     return new Term(number.scaleByPowerOfTen(exponent), term.group(3));
   }
 
-  private BigDecimal inSi(Term term, boolean absolute) {
+  private Fraction inSi(Term term, boolean absolute) {
     boolean temperature = dimension == Dimension.TEMPERATURE;
     if (temperature && CELSIUS.contains(term.unit)) {
-      return absolute ? term.number.add(UnitPrinter.ICE_POINT) : term.number;
+      return Fraction.of(absolute ? term.number.add(UnitPrinter.ICE_POINT) : term.number);
     }
     if (term.unit.isEmpty() && dimension != Dimension.NUMBER) {
       // Zero is the same in every unit, except on a temperature scale.
       if (term.number.signum() == 0 && !temperature) {
-        return BigDecimal.ZERO;
+        return Fraction.of(BigDecimal.ZERO);
       }
       throw fault("needs a unit; write " + likeThis());
     }
@@ -116,13 +113,16 @@ final class QuantityParser {
     if (!unit.measures(dimension)) {
       String found =
           Arrays.stream(Dimension.values())
+              // Whoever writes F for a temperature, or C for anything but a charge, means degrees.
+              .filter(
+                  other -> !CELSIUS.contains(term.unit) && !(temperature && term.unit.equals("F")))
               .filter(unit::measures)
               .map(other -> other.noun() + ", ")
               .findFirst()
               .orElse("");
       throw fault("is " + found + "not " + dimension.noun() + "; write " + likeThis());
     }
-    return term.number.scaleByPowerOfTen(unit.decade());
+    return Fraction.of(term.number, unit);
   }
 
   private String likeThis() {

@@ -7,19 +7,40 @@ import java.util.List;
 /** Writes SI values in the units that an electrochemist expects. */
 final class UnitPrinter {
   static final BigDecimal ICE_POINT = new BigDecimal("273.15");
-  private static final List<String> PREFIXES = List.of("f", "p", "n", "µ", "m", "");
+  private static final List<String> PREFIXES = List.of("f", "p", "n", "µ", "m", "", "k", "M", "G");
+  private static final int UNPREFIXED = PREFIXES.indexOf("");
+  private static final BigDecimal MICROLITRES_PER_MINUTE = new BigDecimal("6e10");
 
   private UnitPrinter() {}
 
   static String print(Dimension dimension, BigDecimal value, int digits, boolean padded) {
-    BigDecimal shown = dimension == Dimension.TEMPERATURE ? value.subtract(ICE_POINT) : value;
+    BigDecimal shown =
+        switch (dimension) {
+          case TEMPERATURE -> value.subtract(ICE_POINT);
+          case FLOW_RATE -> value.multiply(MICROLITRES_PER_MINUTE);
+          default -> value;
+        };
     BigDecimal v = shown.round(new MathContext(digits)).stripTrailingZeros();
     if (padded && v.signum() != 0) {
       v = v.setScale(v.scale() + digits - v.precision());
     }
     return switch (dimension) {
       case NUMBER -> number(v);
-      case LENGTH, POTENTIAL, CURRENT -> prefixed(v, dimension.unit());
+      case LENGTH,
+          POTENTIAL,
+          CURRENT,
+          TIME,
+          SCAN_RATE,
+          CONDUCTANCE,
+          CAPACITANCE,
+          INDUCTANCE,
+          CHARGE ->
+          prefixed(v, dimension.unit());
+      case FREQUENCY -> prefixed(v, "Hz", "G");
+      case RESISTANCE -> prefixed(v, "Ω", "G");
+      case FLOW_RATE -> prefixed(v.scaleByPowerOfTen(-6), "L/min");
+      case CONDUCTIVITY -> prefixed(v.scaleByPowerOfTen(-2), "S/cm");
+      case CAPACITANCE_DENSITY -> prefixed(v.scaleByPowerOfTen(-4), "F/cm²");
       case CONCENTRATION -> prefixed(v.scaleByPowerOfTen(-3), "M");
       case AREA -> number(v.scaleByPowerOfTen(6)) + " mm²";
       case INVERSE_LENGTH -> number(v.scaleByPowerOfTen(-2)) + " cm⁻¹";
@@ -31,11 +52,16 @@ final class UnitPrinter {
   }
 
   private static String prefixed(BigDecimal value, String unit) {
-    int thousands = Math.min(0, Math.floorDiv(exponent(value), 3));
-    if (value.signum() == 0 || thousands <= -PREFIXES.size()) {
+    return prefixed(value, unit, "");
+  }
+
+  private static String prefixed(BigDecimal value, String unit, String largest) {
+    int thousands =
+        Math.min(PREFIXES.indexOf(largest) - UNPREFIXED, Math.floorDiv(exponent(value), 3));
+    if (value.signum() == 0 || thousands < -UNPREFIXED) {
       return number(value) + " " + unit;
     }
-    String prefix = PREFIXES.get(PREFIXES.size() - 1 + thousands);
+    String prefix = PREFIXES.get(UNPREFIXED + thousands);
     return number(value.scaleByPowerOfTen(-3 * thousands)) + " " + prefix + unit;
   }
 

@@ -43,6 +43,32 @@ class QuantityTest {
       298 K | TEMPERATURE | 298
       0.01cm/s | VELOCITY | 1e-4
       0.1 1/cm | INVERSE_LENGTH | 10
+      10 ms | TIME | 0.01
+      5 msec | TIME | 0.005
+      1.5 min | TIME | 90
+      2h | TIME | 7200
+      1 mHz | FREQUENCY | 0.001
+      100kHz | FREQUENCY | 1e5
+      2 MHz | FREQUENCY | 2e6
+      1 GHz | FREQUENCY | 1e9
+      50mV/s | SCAN_RATE | 0.05
+      6 mV min-1 | SCAN_RATE | 1e-4
+      3 uL/min | FLOW_RATE | 5e-11
+      1.8 ml/hr | FLOW_RATE | 5e-10
+      6 mm/min | VELOCITY | 1e-4
+      50 Ohm | RESISTANCE | 50
+      2 mΩ | RESISTANCE | 0.002
+      4.7 k\u2126 | RESISTANCE | 4700
+      1 MΩ | RESISTANCE | 1e6
+      1 M | CONCENTRATION | 1000
+      2 mS | CONDUCTANCE | 0.002
+      12.9 mS/cm | CONDUCTIVITY | 1.29
+      0.055 µS cm⁻¹ | CONDUCTIVITY | 5.5e-6
+      10pF | CAPACITANCE | 1e-11
+      20 uF/cm2 | CAPACITANCE_DENSITY | 0.2
+      100 nH | INDUCTANCE | 1e-7
+      25 C | CHARGE | 25
+      1 mA h | CHARGE | 3.6
       0.1% | NUMBER | 0.001
       0.1234567890123456789012345 m | LENGTH | 0.1234567890123456789012345
       """)
@@ -60,6 +86,9 @@ class QuantityTest {
       (5 ± 0.3) µm | LENGTH | 5e-6 | 3e-7
       5um +/- 300nm | LENGTH | 5e-6 | 3e-7
       5um+-5% | LENGTH | 5e-6 | 2.5e-7
+      2 C ± 5% | CHARGE | 2 | 0.1
+      2 min ± 3 s | TIME | 120 | 3
+      3 uL/min ± 10% | FLOW_RATE | 5e-11 | 5e-12
       25 ± 2 C | TEMPERATURE | 298.15 | 2
       """)
   void readsTolerances(String text, Dimension dimension, double value, double tolerance) {
@@ -89,6 +118,14 @@ class QuantityTest {
       5um+-5 +-1 | LENGTH | more than one tolerance
       5+-5% | LENGTH | needs a unit
       25C+-5% | TEMPERATURE | ambiguous
+      5 mS | TIME | is a conductance, not a time
+      5 m | TIME | is a length, not a time
+      1 mhz | FREQUENCY | unknown unit
+      5 MV | POTENTIAL | unknown unit
+      1 Mm | LENGTH | unknown unit
+      1 mh | TIME | unknown unit
+      25 °C | CHARGE | unknown unit
+      77 F | TEMPERATURE | is not a temperature
       '' | LENGTH | empty
       """)
   void refusesWhatItWouldHaveToGuess(String text, Dimension dimension, String cause) {
@@ -104,6 +141,19 @@ class QuantityTest {
     assertThat(Dimension.DIFFUSIVITY.format(6.5e-10, 3)).isEqualTo("6.5e-6 cm²/s");
     assertThat(Dimension.CONCENTRATION.format(0.2, 3)).isEqualTo("200 µM");
     assertThat(Dimension.NUMBER.format(BigDecimal.ONE, 4)).isEqualTo("1.000");
+    assertThat(Dimension.FREQUENCY.format(2.5e6, 3)).isEqualTo("2.5 MHz");
+    assertThat(Dimension.RESISTANCE.format(-4700, 3)).isEqualTo("-4.7 kΩ");
+    assertThat(Dimension.TIME.format(3600, 3)).isEqualTo("3600 s");
+    assertThat(Dimension.FLOW_RATE.format(1e-9 / 60, 6)).isEqualTo("1 µL/min");
+    assertThat(Dimension.CONDUCTIVITY.format(1.29, 3)).isEqualTo("12.9 mS/cm");
+    assertThat(Dimension.CAPACITANCE_DENSITY.format(0.2, 3)).isEqualTo("20 µF/cm²");
+  }
+
+  @Test
+  void aRecurringDecimalIsRightToTheMostDigitsOfAResult() {
+    Quantity speed = Quantity.parse("20 m/min", Dimension.VELOCITY);
+    assertThat(speed.value()).isEqualTo(1.0 / 3);
+    assertThat(speed.exact().toPlainString()).startsWith("0." + "3".repeat(10_000));
   }
 
   @Property(seed = "1", tries = 500)

@@ -5,6 +5,7 @@ import static org.idae.internal.api.Spelling.quote;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,6 +30,8 @@ record KeyHeading(String text, String name, String unit) {
       Pattern.compile("(.+?)[\\s_]*(?:[(\\[{](.*)[)\\]}]|[/,](.+)|[\\s_]in[\\s_](.+))");
   private static final Pattern BREAK = Pattern.compile("[\\s_-]+");
   private static final Set<String> NO_UNIT = Set.of("", "-", "–", "1", "#", "n", "count");
+  private static final Set<Dimension> PLAIN_SUFFIXES =
+      EnumSet.range(Dimension.NUMBER, Dimension.TEMPERATURE);
 
   /** Reads a heading. One in capitals has lost the case of its unit, as in {@code GAP (UM)}. */
   static KeyHeading of(String text, List<Parameter> parameters) {
@@ -58,7 +61,7 @@ record KeyHeading(String text, String name, String unit) {
             .matcher(plain)
             .results()
             .map(cut -> split(text, plain.substring(0, cut.start()), plain.substring(cut.end())))
-            .filter(KeyHeading::hasUnit)
+            .filter(heading -> heading.hasUnitAsSuffix(parameters))
             .max(Comparator.comparing(heading -> heading.parameter(parameters).isPresent()));
     Matcher marked = MARKED_UNIT.matcher(plain);
     if (suffixed.filter(heading -> heading.parameter(parameters).isPresent()).isPresent()
@@ -82,6 +85,12 @@ record KeyHeading(String text, String name, String unit) {
   /** Whether it has a unit of any kind that is known. */
   boolean hasUnit() {
     return !unit.isEmpty() && Arrays.stream(Dimension.values()).anyMatch(this::measures);
+  }
+
+  /** The end of {@code gap_min} or {@code width_h} is a unit only for a key that takes it. */
+  private boolean hasUnitAsSuffix(List<Parameter> parameters) {
+    return !unit.isEmpty()
+        && (fits(parameters) || PLAIN_SUFFIXES.stream().anyMatch(this::measures));
   }
 
   boolean measures(Dimension dimension) {
