@@ -21,6 +21,7 @@ import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
 import org.idae.internal.api.Spelling;
 import org.idae.internal.io.input.TextFile;
+import org.idae.internal.io.output.FileKind;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.OutputFile;
 import org.idae.internal.io.output.Result;
@@ -65,8 +66,25 @@ public final class CaseFile {
     return file;
   }
 
+  /**
+   * Refuses a name that promises another kind of file, so that a command can fail before its work.
+   *
+   * @throws InputException if it does
+   */
+  public static void checkTarget(Path target) {
+    Optional<String> kind = FileKind.promisedBy(target);
+    if (kind.isPresent() && !FileKind.extension(target).equals("toml")) {
+      throw new InputException(
+          target
+              + " is the name of "
+              + kind.get()
+              + ", but a case is saved as TOML; end it in .toml");
+    }
+  }
+
   /** Saves a case, which {@link Cases#open} reads back equal. */
   public static void write(CaseDocument document, Path target, Collection<Path> inputs) {
+    checkTarget(target);
     Case input = document.input();
     StringBuilder text = new StringBuilder("format = " + FORMAT + "\n");
     if (!document.title().isEmpty()) {

@@ -7,18 +7,24 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** RFC 4180 with LF line ends. Blocks are encoded by hand because sweeps spend their time here. */
+/**
+ * RFC 4180 with LF line ends, and commas or tabs. Blocks are encoded by hand because sweeps spend
+ * their time here.
+ */
 final class CsvTable extends TableWriter {
   private static final Pattern FORMULA =
       Pattern.compile("(?s)(?![-+][\\d.,]+([eE][-+]?\\d+)?$)\\s*[-+=@].*");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
+  private static final Pattern NEEDS_QUOTES_IN_TSV = Pattern.compile("[\"\t\r\n]");
 
   private final List<Column> columns;
   private final int digits;
+  private final char separator;
   private final OutputStream out;
   private boolean started;
 
-  CsvTable(List<Column> columns, int digits, OutputStream out) {
+  CsvTable(List<Column> columns, int digits, char separator, OutputStream out) {
+    this.separator = separator;
     this.columns = columns;
     this.digits = digits;
     this.out = out;
@@ -26,7 +32,7 @@ final class CsvTable extends TableWriter {
 
   @Override
   public RowBlock newBlock() {
-    return new Block(columns, digits);
+    return new Block(columns, digits, separator);
   }
 
   @Override
@@ -49,9 +55,11 @@ final class CsvTable extends TableWriter {
     private final StringBuilder text = new StringBuilder();
     private final Numerals numerals;
     private final int last;
+    private final char separator;
 
-    Block(List<Column> columns, int digits) {
+    Block(List<Column> columns, int digits, char separator) {
       super(columns, digits);
+      this.separator = separator;
       numerals = new Numerals(columns.size());
       last = columns.size() - 1;
     }
@@ -59,7 +67,7 @@ final class CsvTable extends TableWriter {
     @Override
     void putDouble(int column, double value) {
       text.append(Double.isFinite(value) ? numerals.of(column, value) : value > 0 ? "inf" : "-inf");
-      text.append(column == last ? '\n' : ',');
+      text.append(column == last ? '\n' : separator);
     }
 
     @Override
@@ -67,13 +75,15 @@ final class CsvTable extends TableWriter {
       if (value != null) {
         text.append(value instanceof String words ? escaped(words) : value);
       }
-      text.append(column == last ? '\n' : ',');
+      text.append(column == last ? '\n' : separator);
     }
 
     /** An apostrophe keeps a spreadsheet from running a user's text as a formula. */
-    private static String escaped(String words) {
+    private String escaped(String words) {
       String inert = FORMULA.matcher(words).matches() ? "'" + words : words;
-      return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+      return (separator == ',' ? NEEDS_QUOTES : NEEDS_QUOTES_IN_TSV).matcher(inert).find()
+          ? '"' + inert.replace("\"", "\"\"") + '"'
+          : inert;
     }
   }
 }

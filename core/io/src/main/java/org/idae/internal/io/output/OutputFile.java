@@ -12,18 +12,24 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.idae.api.InputException;
 
 /** Writes a file whole or not at all, and never over an input. */
 public final class OutputFile {
+  /** As many as Linux follows. */
+  private static final int MOST_LINKS = 40;
+
   private OutputFile() {}
 
   /** Refuses a target that cannot be written, so that a command can fail before its work. */
   public static void check(Path target, Collection<Path> inputs) {
-    Path folder = target.toAbsolutePath().getParent();
+    Path folder = destination(target).getParent();
     if (folder == null || Files.isDirectory(target)) {
       throw new InputException(target + " is a folder; name a file to write");
     }
@@ -39,23 +45,76 @@ public final class OutputFile {
     }
   }
 
+  /**
+   * Refuses two outputs that are one file, however their names are spelt or linked.
+   *
+   * @param byFlag each file by what named it, such as {@code --plot}, as the message is to say it
+   */
+  public static void requireDistinct(Map<String, Path> byFlag) {
+    Map<String, Path> seen = new LinkedHashMap<>();
+    new TreeMap<>(byFlag)
+        .forEach(
+            (flag, named) -> {
+              Path file = destination(named);
+              seen.forEach(
+                  (earlier, other) -> {
+                    if (isSame(file, other)) {
+                      throw new InputException(
+                          "%s names the same file as %s, %s; choose another name"
+                              .formatted(flag, earlier, named));
+                    }
+                  });
+              seen.put(flag, file);
+            });
+  }
+
+  /** Whether a write failed because its reader has gone, as {@code head} does, in any language. */
+  public static boolean isClosedPipe(IOException failure) {
+    return ClosedPipe.message().filter(words -> words.equals(failure.getMessage())).isPresent();
+  }
+
   /** Writes beside the target, then puts the finished file in its place. */
   public static void write(Path target, Collection<Path> inputs, Consumer<OutputStream> content) {
     check(target, inputs);
     try {
-      if (Files.exists(target)
-          && (!Files.isRegularFile(target)
-              || target.startsWith("/dev/fd")
-              || target.equals(Path.of("/dev/stdout")))) {
-        stream(target, content, StandardOpenOption.APPEND);
+      Path file = destination(target);
+      if (isOpenStream(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
+        stream(file, content, StandardOpenOption.APPEND);
       } else {
-        replace(Files.exists(target) ? target.toRealPath() : target, content);
+        replace(file, content);
       }
     } catch (IOException e) {
       throw failure(target, e);
     } catch (UncheckedIOException e) {
       throw failure(target, Objects.requireNonNull(e.getCause()));
     }
+  }
+
+  /** The file at the end of any links, which need not exist yet, in its folder's real name. */
+  private static Path destination(Path target) {
+    Path file = target.toAbsolutePath();
+    try {
+      for (int links = 0; links <= MOST_LINKS; links++) {
+        Path folder = file.getParent();
+        if (folder != null && Files.isDirectory(folder)) {
+          file = folder.toRealPath().resolve(file.getFileName());
+        }
+        if (isOpenStream(file) || !Files.isSymbolicLink(file)) {
+          return file;
+        }
+        file = file.resolveSibling(Files.readSymbolicLink(file));
+      }
+    } catch (IOException e) {
+      throw failure(target, e);
+    }
+    throw new InputException(target + " cannot be written: its links lead round in a circle");
+  }
+
+  /**
+   * Such as /dev/stdout. The shell has opened what lies behind it, so that must not be replaced.
+   */
+  private static boolean isOpenStream(Path file) {
+    return file.startsWith("/dev/fd") || file.startsWith("/proc");
   }
 
   private static void replace(Path file, Consumer<OutputStream> content) throws IOException {
@@ -80,10 +139,17 @@ public final class OutputFile {
 
   private static void stream(Path file, Consumer<OutputStream> content, StandardOpenOption how)
       throws IOException {
-    try (OutputStream out =
-        new BufferedOutputStream(
-            Files.newOutputStream(file, StandardOpenOption.WRITE, how), 1 << 16)) {
-      content.accept(out);
+    try (OutputStream opened = Files.newOutputStream(file, StandardOpenOption.WRITE, how)) {
+      WatchedStream watched = new WatchedStream(opened);
+      OutputStream out = new BufferedOutputStream(watched, 1 << 16);
+      try {
+        content.accept(out);
+      } catch (RuntimeException e) {
+        watched.check();
+        throw e;
+      }
+      out.flush();
+      watched.check();
     }
   }
 
@@ -91,7 +157,7 @@ public final class OutputFile {
     try {
       return Files.isSameFile(one, other);
     } catch (IOException e) {
-      return false; // An input that does not exist cannot be overwritten.
+      return false; // Two names of which one does not exist are two files.
     }
   }
 

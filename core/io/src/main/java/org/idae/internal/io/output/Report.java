@@ -90,7 +90,7 @@ public final class Report implements Result {
 
   @Override
   public void write(Format format, OutputStream out) {
-    if (format == Format.CSV || format == Format.XLSX) {
+    if (format != Format.TEXT && format != Format.JSON) {
       Table.of(
               items.stream().map(Item::column).toList(),
               digits,

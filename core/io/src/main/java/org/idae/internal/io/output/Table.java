@@ -33,7 +33,8 @@ public record Table(List<Column> columns, int digits, Consumer<TableWriter> body
     TableWriter writer =
         switch (format) {
           case TEXT -> new TextTable(columns, digits, out);
-          case CSV -> new CsvTable(columns, digits, out);
+          case CSV -> new CsvTable(columns, digits, ',', out);
+          case TSV -> new CsvTable(columns, digits, '\t', out);
           case JSON -> new JsonTable(columns, digits, out);
           case XLSX -> new XlsxTable(columns, digits, out);
         };
