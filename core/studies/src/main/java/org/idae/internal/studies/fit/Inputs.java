@@ -19,6 +19,8 @@ import org.idae.api.units.Quantity;
 final class Inputs {
   static final String CONC_OX = "conc-ox";
   static final String CONC_RED = "conc-red";
+  static final String DIFFUSION_OX = "diffusion-ox";
+  static final String DIFFUSION_RED = "diffusion-red";
   static final String FORMAL_POTENTIAL = "formal-potential";
 
   /** The share of its tolerance by which an input is moved to find its effect. */

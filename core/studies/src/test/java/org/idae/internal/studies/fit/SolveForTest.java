@@ -116,6 +116,14 @@ class SolveForTest {
         .hasMessageContaining("product D c");
   }
 
+  @Test
+  void offersOnlyTheKeysOnWhichAWaveDepends() {
+    assertThat(SolvableKeys.of(with(IDAE.newCase("numeric"), SOLUTION)))
+        .contains("gap", "pairs", "rate-constant", "diffusion", "diffusion-red", "conc-ox")
+        .doesNotContain("mode", "temperature", "formal-potential", "diffusion-ox")
+        .doesNotContain("tolerance", "growth", "smallest-cell", "transfer-coefficient");
+  }
+
   private static Trace wave(double shareOfOpen) {
     return sweep(-0.3, 0.3, 61, e -> shareOfOpen * OPEN_PLATEAU * nernst(e));
   }

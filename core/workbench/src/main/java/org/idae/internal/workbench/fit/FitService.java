@@ -14,6 +14,7 @@ import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.studies.fit.FitOptions;
 import org.idae.internal.studies.fit.Fitter;
+import org.idae.internal.studies.fit.SolvableKeys;
 import org.idae.internal.workbench.Precision;
 
 /**
@@ -31,6 +32,11 @@ public final class FitService {
   @Inject
   public FitService(Idae idae) {
     this.idae = idae;
+  }
+
+  /** The keys that a wave can be solved for. It solves no cell, and the case may be incomplete. */
+  public static List<String> solvableKeys(Case input) {
+    return SolvableKeys.of(input);
   }
 
   /** The fits of one case on the usual backend. */
