@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.idae.api.Idae;
-import org.idae.api.electrochemistry.Experiment;
-import org.idae.api.electrochemistry.Solution;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
+import org.idae.internal.api.SharedTable;
 import org.idae.internal.io.cases.Cases;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.TextTable;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Help.TextTable;
 final class ParameterHelp {
   private ParameterHelp() {}
 
-  /** Each model with its flags, then those of the solution and the experiment. */
+  /** Each model with its flags, then those that all models share. */
   static String text(Idae idae) {
     StringBuilder text = new StringBuilder();
     List<CellModel> earlier = new ArrayList<>();
@@ -38,11 +37,23 @@ final class ParameterHelp {
       text.append(about).append(table(own));
       earlier.add(model);
     }
-    return text
-        + "\n[solution]\n"
-        + table(Solution.parameters())
-        + "\n[experiment]\n"
-        + table(Experiment.parameters());
+    for (SharedTable shared : SharedTable.ALL) {
+      text.append("\n[").append(shared.name()).append("]\n").append(table(shared.parameters()));
+      for (CellModel model : idae.models()) {
+        model.parameters().stream()
+            .map(Parameter::key)
+            .filter(shared::declares)
+            .forEach(
+                key ->
+                    text.append(
+                        "    With --model "
+                            + model.id()
+                            + ", --"
+                            + key
+                            + " is that model's own.\n"));
+      }
+    }
+    return text.toString();
   }
 
   /** A parameter's help with its choices, default or example. */

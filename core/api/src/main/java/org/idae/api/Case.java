@@ -1,6 +1,12 @@
 package org.idae.api;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,32 +17,42 @@ import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.SharedTable;
 import org.idae.internal.api.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a user described: a model with its values, a solution and an experiment. It is immutable,
- * and may be incomplete. Keys are those of the flags and of a case file.
+ * and may be incomplete. Keys are those of the flags and of a case file. Later releases may add
+ * keys and tables; where the model declares such a key, a case has only the model's.
  */
 public final class Case {
-  private static final Values NO_SOLUTION = Values.of(Solution.parameters());
-  private static final Values NO_EXPERIMENT = Values.of(Experiment.parameters());
-
   private final CellModel model;
   private final Values cell;
-  private final Values solution;
-  private final Values experiment;
+  private final List<SharedTable> layout;
 
-  private Case(CellModel model, Values cell, Values solution, Values experiment) {
+  /** The values of each table of the layout. A change to the cell, as in a sweep, copies none. */
+  private final List<Values> shared;
+
+  private Case(CellModel model, Values cell, List<SharedTable> layout, List<Values> shared) {
     this.model = model;
     this.cell = cell;
-    this.solution = solution;
-    this.experiment = experiment;
+    this.layout = layout;
+    this.shared = shared;
   }
 
   /** A case of the model with no values yet. */
   public static Case of(CellModel model) {
-    return new Case(model, Values.of(model.parameters()), NO_SOLUTION, NO_EXPERIMENT);
+    return of(model, SharedTable.ALL);
+  }
+
+  static Case of(CellModel model, List<SharedTable> layout) {
+    Values cell = Values.of(model.parameters());
+    List<Values> shared = new ArrayList<>();
+    for (SharedTable table : layout) {
+      shared.add(Values.of(table.parametersBeside(cell)));
+    }
+    return new Case(model, cell, layout, shared);
   }
 
   /**
@@ -67,19 +83,45 @@ public final class Case {
     return cell;
   }
 
-  /** The values of {@link Solution#parameters}. */
+  /** The values of {@code [solution]}, among them those of {@link Solution#parameters}. */
   public Values solution() {
-    return solution;
+    return valuesOf(SharedTable.SOLUTION);
   }
 
-  /** The values of {@link Experiment#parameters}. */
+  /** The values of {@code [experiment]}, among them those of {@link Experiment#parameters}. */
   public Values experiment() {
-    return experiment;
+    return valuesOf(SharedTable.EXPERIMENT);
   }
 
-  /** Every parameter: the model's, the solution's, then the experiment's. */
+  /** Every table by its name in a case file, in order. The first is the model's, {@code cell}. */
+  public Map<String, Values> tables() {
+    Map<String, Values> tables = new LinkedHashMap<>();
+    tables.put(SharedTable.CELL, cell);
+    for (int i = 0; i < shared.size(); i++) {
+      tables.put(layout.get(i).name(), shared.get(i));
+    }
+    return Collections.unmodifiableMap(tables);
+  }
+
+  /**
+   * The table that has a key.
+   *
+   * @throws InputException if there is none
+   */
+  public Values tableOf(String key) {
+    return cell.declares(key) ? cell : shared.get(sharedIndex(key));
+  }
+
+  /** The text of each value that was given, by key, leaving out defaults. */
+  public Map<String, String> given() {
+    Map<String, String> given = new LinkedHashMap<>(cell.given());
+    shared.forEach(values -> given.putAll(values.given()));
+    return Collections.unmodifiableMap(given);
+  }
+
+  /** Every parameter, in the order of the {@link #tables}. */
   public List<Parameter> parameters() {
-    return Stream.of(cell, solution, experiment)
+    return Stream.concat(Stream.of(cell), shared.stream())
         .flatMap(values -> values.parameters().stream())
         .toList();
   }
@@ -98,8 +140,7 @@ public final class Case {
 
   /** The quantity in force for a key; empty if it has none, or is a choice. */
   public Optional<Quantity> quantity(String key) {
-    Values values = cell.declares(key) ? cell : solution.declares(key) ? solution : experiment;
-    return values.quantity(parameter(key));
+    return tableOf(key).quantity(parameter(key));
   }
 
   @Override
@@ -107,29 +148,47 @@ public final class Case {
     return other instanceof Case that
         && model.id().equals(that.model.id())
         && cell.equals(that.cell)
-        && solution.equals(that.solution)
-        && experiment.equals(that.experiment);
+        && sharesWith(that);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(model.id(), cell, solution, experiment);
+    return Objects.hash(model.id(), cell, shared);
   }
 
   @Override
   public String toString() {
-    return model.id() + " " + cell + " " + solution + " " + experiment;
+    return model.id() + tables().values().stream().map(values -> " " + values).collect(joining());
+  }
+
+  /** Whether the two differ in nothing but their cells. */
+  boolean sharesWith(Case other) {
+    return shared.equals(other.shared);
+  }
+
+  private Values valuesOf(SharedTable table) {
+    int index = 0;
+    while (!layout.get(index).name().equals(table.name())) {
+      index++;
+    }
+    return shared.get(index);
   }
 
   private Case change(String key, UnaryOperator<Values> change) {
     if (cell.declares(key)) {
-      return new Case(model, change.apply(cell), solution, experiment);
+      return new Case(model, change.apply(cell), layout, shared);
     }
-    if (solution.declares(key)) {
-      return new Case(model, cell, change.apply(solution), experiment);
-    }
-    if (experiment.declares(key)) {
-      return new Case(model, cell, solution, change.apply(experiment));
+    int index = sharedIndex(key);
+    List<Values> changed = new ArrayList<>(shared);
+    changed.set(index, change.apply(shared.get(index)));
+    return new Case(model, cell, layout, changed);
+  }
+
+  private int sharedIndex(String key) {
+    for (int i = 0; i < shared.size(); i++) {
+      if (shared.get(i).declares(key)) {
+        return i;
+      }
     }
     throw unknown(key);
   }

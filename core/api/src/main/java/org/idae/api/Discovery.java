@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
+import org.idae.api.model.Values;
+import org.idae.internal.api.SharedTable;
 
 /** Loads models and backends by ServiceLoader, so that one faulty plugin costs only itself. */
 final class Discovery {
@@ -82,12 +84,9 @@ final class Discovery {
 
   private static String checkedId(CellModel model) {
     Objects.requireNonNull(model.description(), "the model has no description");
-    Case empty = Case.of(model);
-    for (Parameter parameter : empty.cell().parameters()) {
+    for (Parameter parameter : Values.of(model.parameters()).parameters()) {
       String key = parameter.key();
-      if (key.equals("model")
-          || empty.solution().declares(key)
-          || empty.experiment().declares(key)) {
+      if (key.equals("model") || SharedTable.ALL.stream().anyMatch(table -> table.reserves(key))) {
         throw new IllegalArgumentException(
             "model `" + model.id() + "` declares the reserved key `" + key + "`");
       }

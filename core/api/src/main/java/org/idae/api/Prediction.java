@@ -47,8 +47,7 @@ public final class Prediction {
   public Prediction with(Case other) {
     boolean sameCell = other.model().equals(input.model()) && other.cell().equals(input.cell());
     Prediction next = sameCell ? new Prediction(other, cell, backend) : of(other, backend);
-    if (other.solution().equals(input.solution())
-        && other.experiment().equals(input.experiment())) {
+    if (other.sharesWith(input)) {
       next.conditions = conditions;
     }
     return next;

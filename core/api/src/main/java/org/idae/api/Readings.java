@@ -58,7 +58,7 @@ final class Readings {
     if (counted) {
       current("limiting_current", "Limiting current", limit.currentA());
     }
-    if (prediction.input().cell().declares("pairs")) {
+    if (prediction.input().model().isArray()) {
       current("limiting_current_per_band", "Limiting current per band", limit.bandCurrentA());
     }
     if (counted && wave.hasTwoPlateaus()) {

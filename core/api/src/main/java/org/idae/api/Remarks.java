@@ -10,6 +10,7 @@ import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
+import org.idae.internal.api.SteadyAssumptions;
 
 /** The sentences that go with a prediction. */
 final class Remarks {
@@ -53,7 +54,7 @@ final class Remarks {
                 + " species.");
       }
     }
-    remarks.addAll(prediction.cell().assumptions(mode));
+    remarks.addAll(SteadyAssumptions.of(prediction.cell(), mode));
     return List.copyOf(remarks);
   }
 
@@ -85,7 +86,7 @@ final class Remarks {
     }
     if (solution.isPresent()) {
       whyNoCurrent(solution.get(), experiment.mode()).ifPresent(remarks::add);
-      for (Parameter parameter : given.parameters()) {
+      for (Parameter parameter : Solution.parameters()) {
         if (parameter.shorthand().isPresent() && given.quantity(parameter).isEmpty()) {
           remarks.add(
               parameter.key()

@@ -22,8 +22,8 @@ public record EndEffects(BandGeometry geometry) {
     List<String> notes = new ArrayList<>();
     if (outerBands() > NOTICEABLE && outerBands() < SERIOUS) {
       notes.add(
-          "With so few pairs the outermost bands shift the current by a few per cent; --model"
-              + " numeric with --lead solves the finite array.");
+          "With so few pairs the outermost bands shift the current by a few per cent; "
+              + "`model: numeric` with a lead solves the finite array.");
     }
     if (tips() > NOTICEABLE && tips() < SERIOUS) {
       notes.add(
@@ -38,7 +38,7 @@ public record EndEffects(BandGeometry geometry) {
     if (endless && outerBands() >= SERIOUS) {
       warnings.add(
           "With 10 pairs or fewer, a real array may differ from the endless one by 5 % or more;"
-              + " --model numeric with --lead solves the finite array.");
+              + " `model: numeric` with a lead solves the finite array.");
     }
     if (tips() >= SERIOUS) {
       warnings.add(

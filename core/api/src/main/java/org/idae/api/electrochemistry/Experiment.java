@@ -17,6 +17,8 @@ import org.idae.api.units.Dimension;
  *     regenerate the species with the larger D c
  */
 public record Experiment(Mode mode, Optional<Real> collectorPotential) {
+  // A new key goes in SharedTable, and not here: released programs call this constructor.
+
   private static final List<Mode> MODES = List.of(Mode.values());
   private static final Parameter MODE =
       Parameter.choice(
@@ -29,7 +31,10 @@ public record Experiment(Mode mode, Optional<Real> collectorPotential) {
           .optional()
           .withExample("-150 mV");
 
-  /** The keys of a case's {@code [experiment]} table. */
+  /**
+   * The keys of this record. Like its components they never change; {@code Case.experiment()} has
+   * these and the later keys of {@code [experiment]}.
+   */
   public static List<Parameter> parameters() {
     return List.of(MODE, COLLECTOR_POTENTIAL);
   }

@@ -4,8 +4,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.Real;
+import org.idae.api.model.CurrentDensity;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.model.Weights;
+import org.jspecify.annotations.Nullable;
 
 /** The steady state of a cell at one setting of the potentiostat, in SI units. */
 public final class OperatingPoint {
@@ -13,6 +15,9 @@ public final class OperatingPoint {
   private final Compositions surfaces;
   private final boolean closed;
   private final SolvedCell cell;
+
+  /** Made on demand. It is immutable, so a race only repeats the work. */
+  private @Nullable CurrentDensity density;
 
   OperatingPoint(FilledCell network, Compositions surfaces, boolean closed) {
     this.network = network;
@@ -52,6 +57,28 @@ public final class OperatingPoint {
    */
   public Real bandCurrentA() {
     return amperes(fluxA());
+  }
+
+  /**
+   * The current density on the floor in A/m², anodic positive, at x metres along the cell's
+   * section. It is zero between the bands and, if a current flows, may be infinite exactly on an
+   * edge.
+   *
+   * @throws InputException if the model gives no current density, or x is outside the section
+   */
+  public Real currentDensity(Real x) {
+    CurrentDensity floor = density;
+    if (floor == null) {
+      floor =
+          cell.density()
+              .orElseThrow(
+                  () -> new InputException("model", "this model gives no current density"));
+      density = floor;
+    }
+    // j = n F (y_A − y_B) ∂ξ/∂z, of which the cell gives W ∂ξ/∂z.
+    Real slope = floor.at(x);
+    Real scale = drop().times(network.solution().molarCharge()).over(floor.section().width());
+    return scale.signum() == 0 ? scale : slope.times(scale);
   }
 
   /** y_A − y_B, where y = D_O c_O: what drives the current. */

@@ -1,5 +1,6 @@
 package org.idae.api.electrochemistry;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.idae.api.InputException;
@@ -30,6 +31,8 @@ public record Solution(
     Real formalPotential,
     Real temperature) {
 
+  // A new key goes in SharedTable, and not here: released programs call this constructor.
+
   // e N_A and k N_A, exact since the SI of 2019.
   private static final Quantity FARADAY = Quantity.parse("96485.3321233100184", Dimension.NUMBER);
   private static final Quantity GAS_CONSTANT = Quantity.parse("8.31446261815324", Dimension.NUMBER);
@@ -54,7 +57,10 @@ public record Solution(
   private static final Parameter TEMPERATURE =
       Parameter.of("temperature", Dimension.TEMPERATURE, "Temperature").withDefault("25 °C");
 
-  /** The keys of a case's {@code [solution]} table. */
+  /**
+   * The keys of this record. Like its components they never change; {@code Case.solution()} has
+   * these and the later keys of {@code [solution]}.
+   */
   public static List<Parameter> parameters() {
     return List.of(
         DIFFUSION,
@@ -79,7 +85,7 @@ public record Solution(
             key -> {
               throw new InputException(
                   key,
-                  key.startsWith("conc")
+                  key.equals(CONC_RED.key())
                       ? "is missing; give it or conc-ox, for example `1 mM`"
                       : "is missing; give it a value, for example `6.5e-6 cm2/s`");
             });
@@ -103,7 +109,7 @@ public record Solution(
     if (!ox && !red) {
       return Optional.of(DIFFUSION.key());
     }
-    if (values.quantity(CONC_RED).isEmpty() && values.quantity(CONC_OX).isEmpty()) {
+    if (lacksConcentration(values)) {
       return Optional.of(CONC_RED.key());
     }
     if (!ox && isPresent(values, CONC_OX)) {
@@ -112,6 +118,16 @@ public record Solution(
     return !red && isPresent(values, CONC_RED)
         ? Optional.of(DIFFUSION_RED.key())
         : Optional.empty();
+  }
+
+  /** All that {@link #from} still needs, in words for people, such as "conc-red or conc-ox". */
+  public static List<String> missingInputs(Values values) {
+    List<String> missing = new ArrayList<>();
+    missingKey(values).filter(key -> !key.equals(CONC_RED.key())).ifPresent(missing::add);
+    if (lacksConcentration(values)) {
+      missing.add(CONC_RED.key() + " or " + CONC_OX.key());
+    }
+    return List.copyOf(missing);
   }
 
   /** The charge per mole, nF. */
@@ -143,6 +159,10 @@ public record Solution(
         .atMost("1e9 M")
         .optional()
         .withExample("1 mM");
+  }
+
+  private static boolean lacksConcentration(Values values) {
+    return values.quantity(CONC_RED).isEmpty() && values.quantity(CONC_OX).isEmpty();
   }
 
   private static boolean isPresent(Values values, Parameter concentration) {

@@ -22,6 +22,19 @@ public interface CellModel {
   List<Parameter> parameters();
 
   /**
+   * Whether the electrodes are arrays of bands, so that a report also gives the current of one
+   * band. By default they are if the model declares {@code pairs}.
+   */
+  default boolean isArray() {
+    for (Parameter parameter : parameters()) {
+      if (parameter.key().equals("pairs")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
    * Solves one cell. Work that can take long throws {@link CancellationException} once its thread
    * is interrupted.
    *

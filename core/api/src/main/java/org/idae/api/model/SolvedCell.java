@@ -24,7 +24,11 @@ public interface SolvedCell {
   /** The length of a band in metres; empty if the case does not give {@code length}. */
   Optional<Real> length();
 
-  /** The number of bands of each electrode; empty if the case does not give {@code pairs}. */
+  /**
+   * The number of bands of each electrode, which is one by default. An {@linkplain
+   * CellModel#isArray array} overrides this, and returns empty if the case does not give {@code
+   * pairs}.
+   */
   default Optional<Real> bands() {
     return Optional.of(shapeFactor().backend().of(1));
   }
@@ -70,7 +74,9 @@ public interface SolvedCell {
     return List.of();
   }
 
-  /** What the result assumes. It is shown with the text report. */
+  /**
+   * What the model assumes, for the text report. idae itself adds the steady state and diffusion.
+   */
   default List<String> assumptions(Mode mode) {
     return List.of();
   }

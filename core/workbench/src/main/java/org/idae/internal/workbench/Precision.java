@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.api.InputException;
@@ -89,10 +88,7 @@ public final class Precision {
 
   /** With guard digits for the values of a case. */
   public Precision forCase(Case input) {
-    return forInputs(
-        Stream.of(input.cell(), input.solution(), input.experiment())
-            .flatMap(values -> values.given().values().stream())
-            .toList());
+    return forInputs(input.given().values());
   }
 
   /** The backend, with its first guard digits: for work whose digits are not printed. */

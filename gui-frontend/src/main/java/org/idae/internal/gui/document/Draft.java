@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
+import org.idae.internal.api.SharedTable;
 
 /**
  * All that the form holds, as it was typed, good or bad.
@@ -33,7 +33,7 @@ public record Draft(
     return declared.replaceAll("(?<=\\d )u(?=[mMAV])", "µ").replace("m2", "m²");
   }
 
-  /** The parameters of the model, the solution and the experiment. */
+  /** The parameters of every table. */
   public List<Parameter> parameters() {
     return Case.of(model).parameters();
   }
@@ -68,14 +68,20 @@ public record Draft(
     return change(
         all -> {
           parameters().forEach(parameter -> all.remove(parameter.key()));
-          Stream.of(input.cell(), input.solution(), input.experiment())
-              .forEach(values -> all.putAll(values.given()));
+          all.putAll(input.given());
         });
   }
 
   /** With another model: it keeps the values that it can take, and gets examples for the rest. */
   public Draft withModel(CellModel other) {
     Draft moved = new Draft(title, other, texts, arithmetic);
+    for (String key : texts.keySet()) {
+      // A shared key and a model's own of the same name may mean different things.
+      if (declares(model, key) != declares(other, key)
+          && SharedTable.ALL.stream().anyMatch(table -> table.declares(key))) {
+        moved = moved.change(all -> all.remove(key));
+      }
+    }
     for (Parameter parameter : other.parameters()) {
       List<Parameter> parts = moved.partsOf(parameter);
       boolean overruled =
@@ -158,6 +164,10 @@ public record Draft(
     return title.equals(other.title)
         && model.id().equals(other.model.id())
         && given().equals(other.given());
+  }
+
+  private static boolean declares(CellModel model, String key) {
+    return model.parameters().stream().anyMatch(parameter -> parameter.key().equals(key));
   }
 
   private boolean isMistyped(String key) {

@@ -23,6 +23,7 @@ import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
 import org.idae.api.units.Dimension;
+import org.idae.internal.api.SharedTable;
 import org.idae.internal.gui.document.Arithmetic;
 import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.document.OpenCase;
@@ -154,10 +155,9 @@ public final class CaseForm {
     builtFor = draft.model().id();
     declared.removeAll();
     rows.clear();
-    Case blank = Case.of(draft.model());
-    section("Cell", blank.cell(), draft);
-    section("Solution", blank.solution(), draft);
-    section("Experiment", blank.experiment(), draft);
+    Case.of(draft.model())
+        .tables()
+        .forEach((name, values) -> section(SharedTable.heading(name), values, draft));
     fitLabels();
     sheet.revalidate();
     sheet.repaint();

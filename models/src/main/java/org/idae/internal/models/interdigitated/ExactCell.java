@@ -76,10 +76,9 @@ final class ExactCell implements SolvedCell {
   @Override
   public List<String> assumptions(Mode mode) {
     List<String> notes = new ArrayList<>();
-    notes.add("Steady state with diffusion only: no flow, no migration, no ohmic drop.");
     notes.add(
         "An endless array of flat bands and a reversible couple; for thick bands or slow kinetics"
-            + " use --model numeric.");
+            + " use `model: numeric`.");
     if (mode == Mode.BIPOTENTIOSTAT && geometry.height().compareTo(geometry.cellWidth()) > 0) {
       notes.add(
           "The cell is taller than the band spacing, so a real array also exchanges with the bulk:"

@@ -43,11 +43,7 @@ record Problem(
         rateConstant().isPresent()
             ? ", with Butler-Volmer kinetics; G is the limit of fast electron transfer."
             : ", and the couple is reversible.";
-    return List.of(
-        "Steady state with diffusion only: no flow, no migration, no ohmic drop.",
-        array,
-        bands + couple,
-        mesh.description());
+    return List.of(array, bands + couple, mesh.description());
   }
 
   List<String> warnings(double error) {

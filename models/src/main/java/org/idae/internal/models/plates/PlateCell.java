@@ -44,8 +44,7 @@ record PlateCell(Real width, Real gap, Optional<Real> length)
 
   @Override
   public List<String> assumptions(Mode mode) {
-    return List.of(
-        "Steady state with diffusion only, a reversible couple, and no flux around the plates' edges.");
+    return List.of("A reversible couple, and no flux around the plates' edges.");
   }
 
   @Override

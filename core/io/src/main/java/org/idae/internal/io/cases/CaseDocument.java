@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.idae.api.Case;
+import org.idae.internal.api.SharedTable;
 
 /**
  * What a case file holds.
@@ -14,20 +15,30 @@ import org.idae.api.Case;
  * @param input the case
  */
 public record CaseDocument(String title, Case input) {
+  /** The one default that a summary states, since every current depends on it. */
+  private static final String MODE = "mode";
+
   /** The case in a line for each table, with values as they were typed. */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
     if (!title.isBlank()) {
       lines.add(title);
     }
-    lines.add("Cell (" + input.model().id() + "): " + listed(input.cell().given()));
-    if (!input.solution().given().isEmpty()) {
-      lines.add("Solution: " + listed(input.solution().given()));
-    }
-    Map<String, String> experiment = new LinkedHashMap<>();
-    experiment.put("mode", input.experiment().choice(input.parameter("mode")));
-    experiment.putAll(input.experiment().given());
-    lines.add("Experiment: " + listed(experiment));
+    input
+        .tables()
+        .forEach(
+            (name, values) -> {
+              Map<String, String> shown = new LinkedHashMap<>();
+              if (values.declares(MODE)) {
+                shown.put(MODE, values.choice(input.parameter(MODE)));
+              }
+              shown.putAll(values.given());
+              if (name.equals(SharedTable.CELL)) {
+                lines.add("Cell (" + input.model().id() + "): " + listed(shown));
+              } else if (!shown.isEmpty()) {
+                lines.add(SharedTable.heading(name) + ": " + listed(shown));
+              }
+            });
     return lines;
   }
 

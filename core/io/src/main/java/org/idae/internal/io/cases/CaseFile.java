@@ -5,20 +5,18 @@ import static org.idae.internal.api.Spelling.quote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.InputException;
-import org.idae.api.electrochemistry.Experiment;
-import org.idae.api.electrochemistry.Solution;
 import org.idae.api.model.Parameter;
-import org.idae.api.model.Values;
+import org.idae.internal.api.SharedTable;
 import org.idae.internal.api.Spelling;
 import org.idae.internal.io.input.TextFile;
 import org.idae.internal.io.output.FileKind;
@@ -36,16 +34,17 @@ public final class CaseFile {
   private static final long FORMAT = 1;
   private static final long LARGEST_FILE = 1 << 20;
   private static final int DEEPEST_NESTING = 32;
-  private static final List<String> TABLES = List.of("cell", "solution", "experiment");
   private static final Pattern BARE_FLOAT =
       Pattern.compile("\\s*=\\s*([-+]?[\\d_.]+(?:[eE][-+]?[\\d_]+)?)");
 
   private final Path path;
+  private final List<SharedTable> shared;
   private final List<String> lines;
   private final TomlParseResult toml;
 
-  private CaseFile(Path path, String text) {
+  private CaseFile(Path path, String text, List<SharedTable> shared) {
     this.path = path;
+    this.shared = shared;
     this.lines = text.lines().toList();
     this.toml =
         Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST_NESTING));
@@ -53,11 +52,15 @@ public final class CaseFile {
 
   /** Reads a file and checks its syntax, its format version and its top-level keys. */
   public static CaseFile read(Path path) {
+    return read(path, SharedTable.ALL);
+  }
+
+  static CaseFile read(Path path, List<SharedTable> shared) {
     String text = TextFile.read(path, LARGEST_FILE);
-    CaseFile file = new CaseFile(path, text);
+    CaseFile file = new CaseFile(path, text, shared);
     if (file.toml.hasErrors()) {
       // Text pasted from a web page has no-break spaces, which TOML allows only in strings.
-      file = new CaseFile(path, text.replaceAll("\\p{Zs}", " "));
+      file = new CaseFile(path, text.replaceAll("\\p{Zs}", " "), shared);
     }
     if (file.toml.hasErrors()) {
       throw file.syntaxFault(file.toml.errors().get(0));
@@ -90,13 +93,18 @@ public final class CaseFile {
     if (!document.title().isEmpty()) {
       text.append(line("title", document.title()));
     }
-    text.append("\n[cell]\n").append(line(Setting.MODEL, input.model().id()));
-    List<Values> tables = List.of(input.cell(), input.solution(), input.experiment());
-    for (int i = 0; i < tables.size(); i++) {
-      Map<String, String> given = tables.get(i).given();
-      text.append(i == 0 || given.isEmpty() ? "" : "\n[" + TABLES.get(i) + "]\n");
-      given.forEach((key, value) -> text.append(line(key, value)));
-    }
+    input
+        .tables()
+        .forEach(
+            (name, values) -> {
+              Map<String, String> given = new LinkedHashMap<>();
+              if (name.equals(SharedTable.CELL)) {
+                given.put(Setting.MODEL, input.model().id());
+              }
+              given.putAll(values.given());
+              text.append(given.isEmpty() ? "" : "\n[" + name + "]\n");
+              given.forEach((key, value) -> text.append(line(key, value)));
+            });
     OutputFile.write(target, inputs, out -> Result.text(text.toString()).write(Format.TEXT, out));
   }
 
@@ -105,23 +113,17 @@ public final class CaseFile {
     return toml.get("title") instanceof String title ? title : "";
   }
 
-  /** The values of all three tables. */
+  /** The values of all tables. */
   public List<Setting> settings() {
     List<Setting> settings = new ArrayList<>();
-    for (String name : TABLES) {
+    for (String name : tableNames()) {
       if (toml.get(name) instanceof TomlTable table) {
         for (String key : table.keySet()) {
           List<String> keyPath = List.of(name, key);
-          String home = tableOf(key).orElse("cell");
-          if (!home.equals(name)) {
-            throw fault(
-                keyPath,
-                tableOf(key).isPresent()
-                    ? quote(key) + " belongs in [" + home + "]"
-                    : strangerIn(name, key));
-          }
+          checkPlace(name, key);
           settings.add(
-              new Setting(key, text(keyPath), place(keyPath) + ": " + quote(key).replace("`", "")));
+              new Setting(
+                  key, text(keyPath), place(keyPath) + ": " + quote(key).replace("`", ""), name));
         }
       }
     }
@@ -139,29 +141,35 @@ public final class CaseFile {
     return key + " = " + (count ? value : '"' + escaped + '"') + "\n";
   }
 
-  private static Map<String, List<String>> fixedKeys() {
-    Function<List<Parameter>, List<String>> keys = all -> all.stream().map(Parameter::key).toList();
-    return Map.of(
-        "solution",
-        keys.apply(Solution.parameters()),
-        "experiment",
-        keys.apply(Experiment.parameters()));
+  private List<String> tableNames() {
+    return Stream.concat(Stream.of(SharedTable.CELL), shared.stream().map(SharedTable::name))
+        .toList();
   }
 
-  private static Optional<String> tableOf(String key) {
-    return fixedKeys().entrySet().stream()
-        .filter(table -> table.getValue().contains(key))
-        .map(Map.Entry::getKey)
-        .findFirst();
+  private Optional<SharedTable> homeOf(String key) {
+    return shared.stream().filter(table -> table.declares(key)).findFirst();
   }
 
-  private static String strangerIn(String table, String key) {
-    return "unknown key "
-        + quote(key)
-        + " in ["
-        + table
-        + "]; "
-        + Spelling.mend(key, fixedKeys().getOrDefault(table, List.of()));
+  /**
+   * Whether a key that yields belongs in [cell] depends on the model, which {@link Cases} knows.
+   */
+  private void checkPlace(String name, String key) {
+    boolean inCell = name.equals(SharedTable.CELL);
+    SharedTable home = homeOf(key).orElse(null);
+    if (home != null && !home.name().equals(name) && (!inCell || home.reserves(key))) {
+      throw fault(List.of(name, key), quote(key) + " belongs in [" + home.name() + "]");
+    }
+    if (home == null && !inCell) {
+      List<String> keys =
+          shared.stream()
+              .filter(table -> table.name().equals(name))
+              .flatMap(table -> table.parameters().stream())
+              .map(Parameter::key)
+              .toList();
+      throw fault(
+          List.of(name, key),
+          "unknown key " + quote(key) + " in [" + name + "]; " + Spelling.mend(key, keys));
+    }
   }
 
   private void checkTopLevel() {
@@ -178,20 +186,23 @@ public final class CaseFile {
               ? "format " + format + " needs a newer idae; this one reads format " + FORMAT
               : "write `format = 1`");
     }
+    List<String> tables = tableNames();
     for (String key : toml.keySet()) {
       Object value = toml.get(List.of(key));
       if (key.equals("title") && !(value instanceof String)) {
         throw fault(List.of(key), "write the title in quotes");
       }
-      if (TABLES.contains(key) && !(value instanceof TomlTable)) {
+      if (tables.contains(key) && !(value instanceof TomlTable)) {
         throw fault(List.of(key), "write the table as [" + key + "]");
       }
-      if (!TABLES.contains(key) && !key.equals("title") && !key.equals("format")) {
-        List<String> known = Stream.concat(Stream.of("format", "title"), TABLES.stream()).toList();
+      if (!tables.contains(key) && !key.equals("title") && !key.equals("format")) {
+        List<String> known = Stream.concat(Stream.of("format", "title"), tables.stream()).toList();
         String mend =
             value instanceof TomlTable || Spelling.nearest(key, known).isPresent()
                 ? Spelling.mend(key, known)
-                : "a value goes below the line [" + tableOf(key).orElse("cell") + "]";
+                : "a value goes below the line ["
+                    + homeOf(key).map(SharedTable::name).orElse(SharedTable.CELL)
+                    + "]";
         throw fault(List.of(key), "unknown key " + quote(key) + "; " + mend);
       }
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.idae.api.Case;
@@ -12,6 +13,7 @@ import org.idae.api.Idae;
 import org.idae.api.InputException;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
+import org.idae.internal.api.SharedTable;
 import org.idae.internal.api.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +23,16 @@ public final class Cases {
   public static final String DEFAULT_MODEL = "interdigitated";
 
   private final Idae idae;
+  private final Function<CellModel, Case> blank;
 
   /** Takes the installed models. */
   public Cases(Idae idae) {
+    this(idae, Case::of);
+  }
+
+  Cases(Idae idae, Function<CellModel, Case> blank) {
     this.idae = idae;
+    this.blank = blank;
   }
 
   /** Reads a case file. */
@@ -40,14 +48,18 @@ public final class Cases {
   public Case assemble(List<Setting> file, List<Setting> flags, Consumer<String> warnings) {
     Setting flagged = named(flags).orElse(null);
     Setting filed = named(file).orElse(null);
-    Case input = Case.of(model(flagged != null ? flagged : filed));
+    Case input = blank.apply(model(flagged != null ? flagged : filed));
     String fileModel = filed != null ? filed.text() : DEFAULT_MODEL;
     List<Setting> kept = new ArrayList<>();
     for (Setting setting : file) {
       if (flags.stream().anyMatch(flag -> flag.key().equals(setting.key()))) {
         continue;
       }
-      if (!input.cell().declares(setting.key()) && ownersOf(setting.key()).contains(fileModel)) {
+      // A shared key and a model's own of the same name may mean different things.
+      boolean wasOwn = ownersOf(setting.key()).contains(fileModel);
+      boolean isOwn = input.cell().declares(setting.key());
+      boolean inCell = setting.table().isEmpty() || setting.table().equals(SharedTable.CELL);
+      if (inCell ? wasOwn && !isOwn : isOwn && !wasOwn) {
         warnings.accept(setting.place() + " is not used by model " + input.model().id() + ".");
       } else {
         kept.add(setting);
@@ -78,6 +90,7 @@ public final class Cases {
   public Parameter parameter(Case input, Setting setting) {
     List<String> keys = input.parameters().stream().map(Parameter::key).toList();
     if (keys.contains(setting.key())) {
+      checkTable(input, setting);
       return input.parameter(setting.key());
     }
     List<String> owners = ownersOf(setting.key());
@@ -92,6 +105,20 @@ public final class Cases {
             + owners.stream()
                 .map(id -> "`--model " + id + "`")
                 .collect(Collectors.joining(" or ")));
+  }
+
+  private static void checkTable(Case input, Setting setting) {
+    if (setting.table().isEmpty()) {
+      return;
+    }
+    input
+        .tables()
+        .forEach(
+            (name, values) -> {
+              if (values.declares(setting.key()) && !name.equals(setting.table())) {
+                throw setting.fault("belongs in [" + name + "] with model " + input.model().id());
+              }
+            });
   }
 
   private List<String> ownersOf(String key) {

@@ -9,10 +9,16 @@ import org.idae.api.InputException;
  * @param text the value
  * @param place where it stands, as a message names it: {@code --gap} or {@code chip.toml, line 7:
  *     gap}
+ * @param table the table of a case file in which it stands; empty if it comes from elsewhere
  */
-public record Setting(String key, String text, String place) {
+public record Setting(String key, String text, String place, String table) {
   /** The key that names the model. */
   public static final String MODEL = "model";
+
+  /** A value that stands in no table. */
+  public Setting(String key, String text, String place) {
+    this(key, text, place, "");
+  }
 
   /** A value given as a flag. */
   public static Setting flag(String key, String text) {

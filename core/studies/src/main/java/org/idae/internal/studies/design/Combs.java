@@ -132,9 +132,7 @@ final class Combs {
 
   /** The shorthand would linger in a saved case beside the two widths that override it. */
   private static Case withoutWidth(Case input) {
-    Map<String, String> given = new HashMap<>(input.cell().given());
-    given.putAll(input.solution().given());
-    given.putAll(input.experiment().given());
+    Map<String, String> given = new HashMap<>(input.given());
     given.remove(WIDTH);
     Case copy = Case.of(input.model());
     for (boolean specific : new boolean[] {false, true}) {

@@ -120,7 +120,6 @@ final class Inputs {
   }
 
   private static Stream<Map.Entry<String, String>> given(Case input) {
-    return Stream.of(input.cell(), input.solution(), input.experiment())
-        .flatMap(values -> values.given().entrySet().stream());
+    return input.given().entrySet().stream();
   }
 }

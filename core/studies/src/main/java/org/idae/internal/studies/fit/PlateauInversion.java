@@ -16,6 +16,7 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
+import org.idae.internal.api.SteadyAssumptions;
 import org.idae.internal.studies.fit.RootSearch.Root;
 
 /** Finds the value of any declared parameter at which a case gives a measured plateau. */
@@ -91,7 +92,8 @@ final class PlateauInversion {
               Math.min(one, other),
               Math.max(one, other)));
       outcome.notes.add(Inputs.errorBudget(input, parameter.key()));
-      outcome.notes.addAll(solved.cell().assumptions(solved.voltammogram().experiment().mode()));
+      outcome.notes.addAll(
+          SteadyAssumptions.of(solved.cell(), solved.voltammogram().experiment().mode()));
       outcome.warnings.addAll(solved.cell().warnings());
     } else if (lesser.isPresent() || greater.isPresent()) {
       Root end = lesser.orElseGet(greater::orElseThrow);

@@ -20,7 +20,7 @@ record Input(Parameter parameter, Quantity nominal, List<String> keys, boolean i
   /** Every quantity that is in force, in the order of declaration. */
   static List<Input> allOf(Case base) {
     List<Input> inputs = new ArrayList<>();
-    for (Values values : List.of(base.cell(), base.solution(), base.experiment())) {
+    for (Values values : base.tables().values()) {
       Set<String> given = values.given().keySet();
       for (Parameter parameter : values.parameters()) {
         String key = parameter.key();

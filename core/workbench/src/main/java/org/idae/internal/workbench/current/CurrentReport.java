@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.Solution;
-import org.idae.api.model.Values;
 import org.idae.internal.io.cases.CaseDocument;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.workbench.Precision;
@@ -34,11 +33,7 @@ public final class CurrentReport {
     if (prediction.cell().bands().isEmpty()) {
       missing.add("pairs");
     }
-    Values solution = prediction.input().solution();
-    Solution.missingKey(solution).filter(key -> !key.startsWith("conc")).ifPresent(missing::add);
-    if (solution.given().keySet().stream().noneMatch(key -> key.startsWith("conc"))) {
-      missing.add("conc-red or conc-ox");
-    }
+    missing.addAll(Solution.missingInputs(prediction.input().solution()));
     return missing.isEmpty()
         ? List.of()
         : List.of("The limiting current, which also needs: " + String.join(", ", missing) + ".");

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.idae.api.Prediction;
@@ -26,22 +27,9 @@ public final class FloorDensity {
   private final SteadyState state;
   private final CurrentDensity density;
 
-  /** The anodic current density for each unit of W ∂ξ/∂z; empty if the case gives no solution. */
-  private final Optional<Real> unit;
-
   private FloorDensity(SteadyState state) {
     this.state = state;
     density = state.require(SolvedCell::density, "current density");
-    Real width = density.section().width();
-    unit =
-        state
-            .point()
-            .map(
-                point ->
-                    point
-                        .drop()
-                        .times(state.prediction().voltammogram().solution().molarCharge())
-                        .over(width));
   }
 
   /**
@@ -56,8 +44,9 @@ public final class FloorDensity {
   /** The density against x. The lines leave the frame where it is unbounded. */
   public Figure figure() {
     EllipticBackend backend = state.prediction().backend();
-    double scale = state.isDriven() ? unit.orElseThrow().toDouble() : 1;
-    DoubleUnaryOperator value = x -> scale * density.at(backend.of(x)).toDouble();
+    UnaryOperator<Real> shown =
+        state.isDriven() ? state.point().orElseThrow()::currentDensity : density::at;
+    DoubleUnaryOperator value = x -> shown.apply(backend.of(x)).toDouble();
     FloorSamples samples = new FloorSamples(section(), DRAWN_POINTS);
     double[] x =
         LongStream.range(0, DRAWN_POINTS)
@@ -102,15 +91,15 @@ public final class FloorDensity {
   }
 
   boolean hasAmperes() {
-    return unit.isPresent();
+    return state.point().isPresent();
   }
 
   /** The point, W ∂ξ/∂z there and, if the case gives a solution, the current density. */
   List<Real> row(Real x) {
     Real slope = density.at(x);
-    // With no current, the density is zero even on an edge.
-    return unit.map(
-            amperes -> List.of(x, slope, amperes.signum() == 0 ? amperes : slope.times(amperes)))
+    return state
+        .point()
+        .map(point -> List.of(x, slope, point.currentDensity(x)))
         .orElse(List.of(x, slope));
   }
 }

@@ -114,11 +114,7 @@ final class SweepColumns {
   }
 
   private void writeInput(Parameter parameter, Case input, RowBlock rows) {
-    String key = parameter.key();
-    Values values =
-        input.cell().declares(key)
-            ? input.cell()
-            : input.solution().declares(key) ? input.solution() : input.experiment();
+    Values values = input.tableOf(parameter.key());
     Quantity quantity = values.quantity(parameter).orElse(null);
     if (!parameter.choices().isEmpty()) {
       rows.text(values.choice(parameter));
