@@ -85,7 +85,7 @@ final class SweepCommand implements Callable<Integer> {
                     cases.isPresent()
                         ? Sweep.ofTable(base, cases.get(), precision)
                         : Sweep.ofRanges(base, ranges, precision));
-    output.format().checkRows(sweep.size());
+    sweep.checkFits(output.format());
     if (plotted) {
       sweep.plotted();
     }

@@ -5,6 +5,8 @@ import static org.idae.internal.api.Spelling.quote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.idae.api.InputException;
 
 /** One row of a table. Its cells are trimmed, and the last one is not empty. */
@@ -15,7 +17,21 @@ public final class Row {
   private final List<String> cells;
   private final DecimalMark mark;
 
+  /** The cells as a workbook has them; empty in a text file. */
+  private final List<SheetCell> stored;
+
   Row(Path path, String sheet, long line, List<String> cells, DecimalMark mark) {
+    this(path, sheet, line, cells, mark, List.of());
+  }
+
+  private Row(
+      Path path,
+      String sheet,
+      long line,
+      List<String> cells,
+      DecimalMark mark,
+      List<SheetCell> stored) {
+    this.stored = stored;
     List<String> trimmed = new ArrayList<>(cells.size());
     for (String cell : cells) {
       trimmed.add(cell.replace('\u00a0', ' ').strip());
@@ -28,6 +44,11 @@ public final class Row {
     this.line = line;
     this.cells = trimmed;
     this.mark = mark;
+  }
+
+  static Row ofSheet(Path path, String sheet, long line, List<SheetCell> cells) {
+    return new Row(
+        path, sheet, line, cells.stream().map(SheetCell::text).toList(), DecimalMark.POINT, cells);
   }
 
   /** A row in the same place with other cells. */
@@ -60,9 +81,39 @@ public final class Row {
     return column < cells.size() ? cells.get(column) : "";
   }
 
-  /** Whether a cell is a plain number, with either decimal mark. */
+  /** A cell as its author sees it, to be copied: {@code 007} where {@link #cell} gives 7. */
+  public String shown(int column) {
+    return stored(column).format() == null ? cell(column) : stored(column).shown();
+  }
+
+  /** The text that a workbook's format shows after a number, which may be its unit. */
+  public String suffix(int column) {
+    return stored(column).suffix();
+  }
+
+  /** The number behind a workbook's percentage, or behind one that is shown in thousands. */
+  public Optional<String> unscaled(int column) {
+    SheetCell cell = stored(column);
+    return cell.isDisguised() && !cell.isDate() ? Optional.of(cell.stored()) : Optional.empty();
+  }
+
+  /** Why a workbook's cell is no quantity though it stores a number, with its name and the mend. */
+  public Optional<String> disguise(int column) {
+    if (!stored(column).isDisguised()) {
+      return Optional.empty();
+    }
+    String kind =
+        stored(column).isDate()
+            ? "a date or a time"
+            : cell(column).contains("%") ? "a percentage" : "scaled by its format";
+    return Optional.of(
+        "cell %s is %s, %s, and no quantity (format it as a number, and type the value again)"
+            .formatted(new CellAddress((int) line - 1, column), kind, quote(cell(column))));
+  }
+
+  /** Whether a cell is a plain number, with either decimal mark. A date or a percentage is not. */
   public boolean isNumber(int column) {
-    return DecimalMark.isNumber(cell(column));
+    return DecimalMark.isNumber(cell(column)) && !stored(column).isDisguised();
   }
 
   /**
@@ -111,7 +162,12 @@ public final class Row {
 
   /** A fault in a cell, which the message quotes before it says what is wrong. */
   public InputException fault(int column, String what) {
-    return fault(quote(cell(column)) + " in column " + (column + 1) + " " + what);
+    return fault(
+        disguise(column).orElse(quote(cell(column)) + " in column " + (column + 1) + " " + what));
+  }
+
+  private SheetCell stored(int column) {
+    return column < stored.size() ? stored.get(column) : SheetCell.BLANK;
   }
 
   private String respelt(int column) {

@@ -3,12 +3,16 @@ package org.idae.internal.io.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -19,9 +23,10 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.idae.api.InputException;
+import org.idae.internal.io.output.XlsxText;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of the visible sheets of an xlsx workbook. */
+/** The rows of the visible sheets of an xlsx workbook, as they look. */
 final class WorkbookRows implements Rows {
   private final Path path;
   private @Nullable Path copy;
@@ -29,6 +34,10 @@ final class WorkbookRows implements Rows {
   private Iterator<Sheet> sheets = Collections.emptyIterator();
   private Iterator<org.dhatim.fastexcel.reader.Row> rows = Collections.emptyIterator();
   private String sheetName = "";
+  private @Nullable ZipFile zip;
+  private @Nullable WorkbookLayout layout;
+  private MergedRanges merged = new MergedRanges(List.of());
+  private final Map<Integer, CellFormat> formats = new HashMap<>();
 
   private WorkbookRows(Path path) {
     this.path = path;
@@ -55,8 +64,10 @@ final class WorkbookRows implements Rows {
         file.bytes().transferTo(out);
       }
     }
-    checkUnpackedSize(archive, file.maxBytes());
-    workbook = new ReadableWorkbook(archive.toFile(), new ReadingOptions(false, true));
+    zip = new ZipFile(archive.toFile());
+    checkUnpackedSize(zip, file.maxBytes());
+    layout = new WorkbookLayout(zip);
+    workbook = new ReadableWorkbook(archive.toFile(), new ReadingOptions(layout.hasStyles(), true));
     sheets = workbook.getSheets().filter(WorkbookRows::isVisible).iterator();
   }
 
@@ -66,15 +77,19 @@ final class WorkbookRows implements Rows {
       while (!Thread.currentThread().isInterrupted()) {
         if (rows.hasNext()) {
           org.dhatim.fastexcel.reader.Row stored = rows.next();
-          List<String> cells = new ArrayList<>();
-          stored.forEach(cell -> cells.add(text(cell)));
-          Row row = new Row(path, sheetName, stored.getRowNum(), cells, DecimalMark.POINT);
-          if (row.size() > 0) {
+          List<SheetCell> cells = new ArrayList<>();
+          stored.forEach(cell -> cells.add(read(cell)));
+          // A row with nothing of its own only makes the row above look taller.
+          boolean blank = cells.stream().allMatch(cell -> cell.stored().isBlank());
+          merged.fill(stored.getRowNum() - 1, cells);
+          Row row = Row.ofSheet(path, sheetName, stored.getRowNum(), cells);
+          if (!blank && row.size() > 0) {
             return row;
           }
         } else if (sheets.hasNext()) {
           Sheet sheet = sheets.next();
           sheetName = String.valueOf(sheet.getName());
+          merged = Objects.requireNonNull(layout).mergedRanges(sheet.getId());
           rows = sheet.openStream().iterator();
         } else {
           return null;
@@ -92,6 +107,9 @@ final class WorkbookRows implements Rows {
       if (workbook != null) {
         workbook.close();
       }
+      if (zip != null) {
+        zip.close();
+      }
       if (copy != null) {
         Files.deleteIfExists(copy);
       }
@@ -103,18 +121,17 @@ final class WorkbookRows implements Rows {
   /**
    * Refuses at once by the stated sizes, then by the true ones, since the statement may be false.
    */
-  private void checkUnpackedSize(Path archive, long maxBytes) throws IOException {
+  private void checkUnpackedSize(ZipFile archive, long maxBytes) throws IOException {
     String refusal = path + ": unpacks to more than the limit of " + InputFile.size(maxBytes);
-    try (ZipFile zip = new ZipFile(archive.toFile())) {
-      List<? extends ZipEntry> entries = zip.stream().toList();
-      if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > (double) maxBytes) {
-        throw new InputException(refusal);
-      }
-      long remaining = maxBytes;
-      for (ZipEntry entry : entries) {
-        try (InputStream part = new LimitedStream(zip.getInputStream(entry), remaining, refusal)) {
-          remaining -= part.transferTo(OutputStream.nullOutputStream());
-        }
+    List<? extends ZipEntry> entries = archive.stream().toList();
+    if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > (double) maxBytes) {
+      throw new InputException(refusal);
+    }
+    long remaining = maxBytes;
+    for (ZipEntry entry : entries) {
+      try (InputStream part =
+          new LimitedStream(archive.getInputStream(entry), remaining, refusal)) {
+        remaining -= part.transferTo(OutputStream.nullOutputStream());
       }
     }
   }
@@ -133,18 +150,36 @@ final class WorkbookRows implements Rows {
         && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN;
   }
 
-  private static String text(@Nullable Cell cell) {
+  private SheetCell read(@Nullable Cell cell) {
     if (cell == null) {
-      return "";
+      return SheetCell.BLANK;
     }
+    if (!(cell.getValue() instanceof BigDecimal number)) {
+      return new SheetCell(text(cell), null);
+    }
+    CellFormat format =
+        formats.computeIfAbsent(
+            Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+            id ->
+                CellFormat.of(
+                    id,
+                    cell.getDataFormatString(),
+                    Objects.requireNonNull(layout).countsFrom1904()));
+    return new SheetCell(
+        Objects.requireNonNullElse(cell.getRawValue(), number.toString()).strip(), format);
+  }
+
+  private static String text(Cell cell) {
     // A script writes formulas without their values. As a blank, one would pass for "not given".
     // A formula that gives "" looks the same to the reader, and is a true blank.
     String formula = cell.getFormula();
     if (formula != null && cell.getValue() == null && !formula.contains("\"\"")) {
       return "=" + formula + " (never calculated)";
     }
-    // A number's stored text has every digit, and an error's is what the sheet shows.
-    boolean stored = cell.getType() == CellType.NUMBER || cell.getType() == CellType.ERROR;
-    return stored && cell.getRawValue() != null ? cell.getRawValue() : cell.getText();
+    if (cell.getValue() instanceof Boolean flag) {
+      return flag ? "TRUE" : "FALSE";
+    }
+    boolean error = cell.getType() == CellType.ERROR && cell.getRawValue() != null;
+    return error ? cell.getRawValue() : XlsxText.decode(cell.getText());
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.idae.api.Case;
 import org.idae.api.InputException;
@@ -34,6 +35,7 @@ final class CaseColumns {
   private static final Pattern GARBLED = Pattern.compile("[¡-ÿƒ†‡‰‹›•—™]{4}");
 
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern NUMERIC = Pattern.compile("[-+−]?[.,]?\\d.*|(?i)open|inf");
   private static final Pattern ZERO = Pattern.compile("[-+]?[0.,]++(?!\\d).*");
   private static final List<Dimension> TELLING_UNITS =
       List.of(Dimension.LENGTH, Dimension.CONCENTRATION, Dimension.DIFFUSIVITY, Dimension.VELOCITY);
@@ -63,7 +65,7 @@ final class CaseColumns {
             .mapToObj(
                 i ->
                     unitsBelow && written.get(i).unit().isEmpty()
-                        ? written.get(i).withUnit(below.get(0).cell(i))
+                        ? written.get(i).withUnit(unitIn(below.get(0), i))
                         : written.get(i))
             .toList();
     this.lastLine = unitsBelow ? below.get(0).line() : row.line();
@@ -171,7 +173,17 @@ final class CaseColumns {
   /** A cell as a flag would have it. Its own unit wins over that of the heading. */
   private String value(Row other, int column, Parameter parameter) {
     String cell = other.cell(column);
-    String unit = headings.get(column).unit();
+    boolean pure = parameter.dimension() == Dimension.NUMBER;
+    Optional<String> disguise = other.disguise(column);
+    if (disguise.isPresent()) {
+      return other
+          .unscaled(column)
+          .filter(fraction -> pure && !parameter.isCount())
+          .orElseThrow(() -> new InputException(parameter.key(), disguise.get()));
+    }
+    String suffix = pure ? "" : other.suffix(column);
+    String unit =
+        suffix.chars().anyMatch(Character::isLetter) ? suffix : headings.get(column).unit();
     if (!other.isNumber(column)) {
       Matcher bare = UNITLESS.matcher(cell);
       return bare.matches() ? bare.group(1) + " " + unit + " " + bare.group(2) : cell;
@@ -217,8 +229,18 @@ final class CaseColumns {
     String copied =
         "%s: the column %s is only copied".formatted(row.place(), quote(heading.text()));
     Optional<Parameter> near = Spelling.nearest(heading.name(), free).map(base::parameter);
+    List<String> meanings = Symbols.meanings(heading.name(), free);
     if (heading.name().equals("model")) {
       warnings.add(copied + ": all rows use the model " + base.model().id() + ".");
+    } else if (!meanings.isEmpty()
+        && below.stream().anyMatch(r -> NUMERIC.matcher(r.cell(column)).matches())) {
+      warnings.add(
+          copied
+              + ", and changes no result; to have it count, head it "
+              + meanings.stream()
+                  .map(key -> quote(heading.respelt(base.parameter(key))))
+                  .collect(Collectors.joining(" or "))
+              + ".");
     } else if (near.isPresent() && below.stream().anyMatch(r -> fits(r, column, near.get()))) {
       throw row.fault(
           "the heading %s is no key; did you mean `%s`? To have the column copied, give it a name less like that"
@@ -247,12 +269,17 @@ final class CaseColumns {
     }
   }
 
+  /** A heading that is merged with the cell below it is no unit. */
+  private String unitIn(Row next, int column) {
+    return next.cell(column).equals(row.cell(column)) ? "" : next.cell(column);
+  }
+
   /** Whether all that a row has under the parameters is units, or dashes for none. */
   private boolean holdsUnits(Row next, List<KeyHeading> written) {
     List<KeyHeading> given =
         IntStream.range(0, written.size())
             .filter(i -> written.get(i).parameter(base.parameters()).isPresent())
-            .filter(i -> !next.cell(i).isEmpty())
+            .filter(i -> !unitIn(next, i).isEmpty())
             .mapToObj(i -> written.get(i).withUnit(next.cell(i)))
             .toList();
     boolean dashes = next.cells().stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"));

@@ -8,6 +8,7 @@ import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
 import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Format;
 
 /** Where the cases of a sweep come from. */
 interface CaseSource {
@@ -19,6 +20,9 @@ interface CaseSource {
 
   /** Shows a survey enough cases for it to learn which results there are. */
   void offerTo(ResultCensus survey);
+
+  /** Refuses copied text that is too long for a format. */
+  default void checkCells(Format format) {}
 
   /** Starts a pass over the cases. */
   Pass open();

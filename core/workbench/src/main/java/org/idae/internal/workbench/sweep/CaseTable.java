@@ -14,6 +14,7 @@ import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.internal.io.input.Row;
 import org.idae.internal.io.input.Rows;
+import org.idae.internal.io.output.Format;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,8 @@ final class CaseTable implements CaseSource {
   private final CaseColumns header;
   private final List<String> warnings = new ArrayList<>();
   private final long size;
+  private int longestCell;
+  private String longestPlace = "";
 
   CaseTable(Case base, Path file) {
     this.file = file;
@@ -76,6 +79,11 @@ final class CaseTable implements CaseSource {
   @Override
   public long size() {
     return size;
+  }
+
+  @Override
+  public void checkCells(Format format) {
+    format.checkCell(longestCell, longestPlace);
   }
 
   @Override
@@ -127,7 +135,8 @@ final class CaseTable implements CaseSource {
   private long count() {
     long count = 0;
     try (CaseRows rows = new CaseRows()) {
-      while (rows.next() != null) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        measure(row);
         count++;
       }
     }
@@ -138,6 +147,15 @@ final class CaseTable implements CaseSource {
       throw new InputException(file + ": has a header but no cases; add one row for each");
     }
     return count;
+  }
+
+  private void measure(Row row) {
+    for (int i = 0; i < row.size(); i++) {
+      if (row.cell(i).length() > longestCell) {
+        longestCell = row.cell(i).length();
+        longestPlace = row.place() + ", column " + (i + 1);
+      }
+    }
   }
 
   private InputException tooLong() {
@@ -183,7 +201,7 @@ final class CaseTable implements CaseSource {
 
     @Override
     public String text(int column) {
-      return row.cell(column);
+      return row.shown(column);
     }
 
     @Override

@@ -107,6 +107,13 @@ record KeyHeading(String text, String name, String unit) {
             .formatted(quote(text), quote(unit), parameter.key(), example(parameter)));
   }
 
+  /** The heading that would name a parameter, with this one's unit if that fits. */
+  String respelt(Parameter parameter) {
+    return !unit.isEmpty() && misfit(parameter).isEmpty()
+        ? parameter.key() + " (" + unit + ")"
+        : example(parameter);
+  }
+
   /** A good heading for a parameter. */
   static String example(Parameter parameter) {
     String unit =

@@ -88,6 +88,17 @@ public final class Sweep {
   }
 
   /**
+   * Refuses a format that cannot hold the table, before the work.
+   *
+   * @throws InputException if there are too many rows or columns, or a copied text is too long
+   */
+  public void checkFits(Format format) {
+    format.checkRows(size());
+    format.checkColumns(columns.all().size());
+    source.checkCells(format);
+  }
+
+  /**
    * Makes later runs keep what {@link #figure} needs.
    *
    * @throws InputException if more than two parameters vary
