@@ -4,11 +4,11 @@ _idae() {
   local program=${COMP_WORDS[0]} word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
   program=${program/#\~/$HOME}
   if [ "$COMP_CWORD" -eq 1 ]; then
-    choices=$("$program" --help 2>/dev/null | sed -n 's/^  \([a-z]*\)  .*/\1/p')
+    choices=$("$program" --help 2>/dev/null | sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p')
   else
     case $previous in
       --model | --backend) choices=$("$program" list --format csv 2>/dev/null | sed -n "s/^${previous#--},\([^,]*\),.*/\1/p") ;;
-      --format) choices="text csv json xlsx" ;;
+      --format) choices="text csv tsv json xlsx" ;;
       --mode) choices="bipotentiostat internal-counter two-electrode" ;;
       *) [[ $word != -* ]] || choices=$("$program" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -e '--[a-z][a-z0-9-]*' | sort -u) ;;
     esac

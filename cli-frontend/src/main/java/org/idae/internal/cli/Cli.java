@@ -5,19 +5,16 @@ import com.google.inject.Injector;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.idae.api.Idae;
 import org.idae.api.InputException;
-import org.idae.internal.api.Spelling;
+import org.idae.internal.io.output.OutputFile;
 import org.idae.internal.workbench.Arguments;
 import org.idae.internal.workbench.WorkbenchModule;
-import picocli.CommandLine;
-import picocli.CommandLine.Help;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
+import org.idae.internal.workbench.analysis.Analyses;
+import org.idae.internal.workbench.analysis.Analysis;
 import picocli.CommandLine.ParameterException;
 
 /** Composes the program with Guice, runs one command, and turns a failure into a short message. */
@@ -27,12 +24,16 @@ final class Cli {
   static final int BAD_INPUT = 2;
 
   private static final Set<String> HELP = Set.of("help", "--help", "-h");
+  private static final Set<String> VERSION = Set.of("--version", "-V");
 
   private final Terminal terminal;
+  private final List<com.google.inject.Module> more;
   private final InputOrigins places = new InputOrigins();
 
-  Cli(Terminal terminal) {
+  /** The program, with the analyses of further modules. */
+  Cli(Terminal terminal, com.google.inject.Module... more) {
     this.terminal = terminal;
+    this.more = List.of(more);
   }
 
   int run(String... args) {
@@ -45,8 +46,7 @@ final class Cli {
       terminal.error(places.describe(e));
       return BAD_INPUT;
     } catch (UncheckedIOException e) {
-      String cause = String.valueOf(Objects.requireNonNull(e.getCause()).getMessage());
-      if (cause.toLowerCase(Locale.ROOT).contains("pipe")) {
+      if (OutputFile.isClosedPipe(Objects.requireNonNull(e.getCause()))) {
         return DONE;
       }
       terminal.error(
@@ -55,78 +55,46 @@ final class Cli {
       terminal.error("out of memory; allow more, for example with IDAE_JAVA_OPTS=-Xmx4g");
     } catch (LinkageError e) {
       terminal.error("a jar is missing, or a plugin was built for another version of idae: " + e);
-    } catch (Exception | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError e) {
       terminal.error("the calculation failed: " + e);
     }
     return FAILED;
   }
 
-  private int dispatch(Arguments arguments) throws Exception {
+  private int dispatch(Arguments arguments) {
     List<String> words = LooseUnits.joined(arguments.rest());
-    if (words.isEmpty() || (words.size() == 1 && HELP.contains(words.get(0)))) {
-      terminal.print(Overview.text());
+    if (!words.isEmpty() && VERSION.contains(words.get(0))) {
+      terminal.print("idae " + WorkbenchModule.version() + "\n");
       return DONE;
     }
-    if (words.get(0).equals("--version") || words.get(0).equals("-V")) {
-      terminal.print("idae " + WorkbenchModule.version() + "\n");
+    Injector injector = compose(arguments.pluginFolders());
+    Analyses analyses = injector.getInstance(Analyses.class);
+    if (words.isEmpty() || (words.size() == 1 && HELP.contains(words.get(0)))) {
+      terminal.print(Overview.text(analyses));
       return DONE;
     }
     if (HELP.contains(words.get(0))) {
       words = List.of(words.get(1), "--help");
     }
-    Injector injector =
-        Guice.createInjector(
-            new WorkbenchModule(arguments.pluginFolders()),
-            binder -> {
-              binder.bind(Terminal.class).toInstance(terminal);
-              binder.bind(InputOrigins.class).toInstance(places);
-            });
-    injector.getInstance(Idae.class).problems().forEach(terminal::warn);
-    Callable<Integer> command = injector.getInstance(commandNamed(words.get(0)));
-    CommandLine line = commandLine(command);
-    if (line.parseArgs(words.subList(1, words.size()).toArray(String[]::new))
-        .isUsageHelpRequested()) {
-      terminal.print(line.getUsageMessage(Help.Ansi.OFF).stripTrailing() + "\n");
+    Idae idae = injector.getInstance(Idae.class);
+    idae.problems().forEach(terminal::warn);
+    Analysis analysis = analyses.named(words.get(0));
+    Syntax syntax = new Syntax(words.get(0), analysis.declaration(), idae);
+    Optional<Syntax.Words> parsed = syntax.parse(words.subList(1, words.size()));
+    if (parsed.isEmpty()) {
+      terminal.print(syntax.help());
       return DONE;
     }
-    return command.call();
+    return new Invocation(idae, terminal, places).run(analysis, syntax.options(), parsed.get());
   }
 
-  private static Class<? extends Callable<Integer>> commandNamed(String name) {
-    Class<? extends Callable<Integer>> type = Commands.BY_NAME.get(name);
-    if (type == null) {
-      throw new InputException(
-          "unknown command "
-              + Spelling.quote(name)
-              + "; "
-              + Spelling.mend(name, Commands.BY_NAME.keySet()));
-    }
-    return type;
-  }
-
-  private static CommandLine commandLine(Callable<Integer> command) {
-    CommandLine line =
-        new CommandLine(command).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-    CommandSpec spec = line.getCommandSpec();
-    spec.name("idae " + spec.name());
-    spec.usageMessage()
-        .width(100)
-        .sortOptions(false)
-        .abbreviateSynopsis(true)
-        .footerHeading("%nExample:%n");
-    spec.addOption(
-        OptionSpec.builder("--plugins")
-            .paramLabel("DIR")
-            .type(Path.class)
-            .description("Also load the plugin jars in this folder. They run with your rights.")
-            .build());
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    for (CommandSpec mixin : spec.mixins().values()) {
-      if (mixin.userObject() instanceof CaseFlags flags) {
-        flags.addTo(line);
-      }
-    }
-    return line;
+  private Injector compose(List<Path> pluginFolders) {
+    return Guice.createInjector(
+        new WorkbenchModule(pluginFolders),
+        binder -> {
+          more.forEach(binder::install);
+          Analyses.bind(binder, "list", ListAnalysis.class);
+          Analyses.bind(binder, "gui", GuiHelp.class);
+        });
   }
 }

@@ -1,17 +1,17 @@
 package org.idae.internal.cli;
 
-import picocli.CommandLine.Command;
+import org.idae.internal.workbench.analysis.Analyses;
 
 /** The help of the program as a whole. */
 final class Overview {
   private Overview() {}
 
-  static String text() {
+  static String text(Analyses analyses) {
     StringBuilder commands = new StringBuilder();
-    Commands.BY_NAME.forEach(
-        (name, type) ->
-            commands.append(
-                String.format("  %-14s%s\n", name, type.getAnnotation(Command.class).header()[0])));
+    for (String id : analyses.ids()) {
+      commands.append(
+          String.format("  %-12s  %s\n", id, analyses.named(id).declaration().summary()));
+    }
     return """
         idae: steady-state currents and fields of interdigitated electrodes.
 

@@ -42,13 +42,15 @@ final class Terminal {
     note("error: " + message);
   }
 
-  /** Prints a line on standard error, such as the name of a file that was written. */
-  void note(String line) {
-    err.println(line.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+  /** The layers below advise a setting as `key: value`, which is a flag here. */
+  private void note(String line) {
+    err.println(
+        line.replaceAll("`([a-z][a-z-]*): ([^`]+)`", "`--$1 $2`")
+            .replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
   }
 
-  /** Progress of so many steps, or of an unknown number if negative. Close it before printing. */
-  TerminalProgress progress(String task, long steps) {
-    return new TerminalProgress(task, steps, interactive ? err : null);
+  /** A progress bar. Close it before printing. */
+  TerminalProgress progress() {
+    return new TerminalProgress(interactive ? err : null);
   }
 }

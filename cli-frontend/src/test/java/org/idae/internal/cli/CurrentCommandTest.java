@@ -224,7 +224,9 @@ class CurrentCommandTest {
 
   @Test
   void everyCommandHasHelpWithAnExample() {
-    for (String command : Commands.BY_NAME.keySet()) {
+    for (String command :
+        "current voltammogram field density sweep design read fit elliptic paper list gui"
+            .split(" ", -1)) {
       assertThat(Run.of().out()).contains("  " + command + " ");
       assertThat(Run.of(command, "--help").out()).contains("Example:", "  idae " + command);
     }

@@ -119,7 +119,7 @@ class DesktopCommandTest {
         TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS));
     ByteArrayOutputStream table = new ByteArrayOutputStream();
     Display result = GuiActionRunner.execute(pane::current).orElseThrow();
-    result.table().apply(new WorkProgress(view)).write(Format.CSV, table);
+    result.table(new WorkProgress(view)).write(Format.CSV, table);
 
     String command = copiedCommand();
     assertThat(shell(command + " --format csv"))

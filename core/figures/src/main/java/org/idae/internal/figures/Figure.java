@@ -19,7 +19,7 @@ public final class Figure {
    *
    * @param panel the panel's index, in the order given
    */
-  public record Position(int panel, double x, double y) {}
+  public record Position(int panel, double x, double y, Axis across, Axis up) {}
 
   private static final int PADDING = 6;
   private static final double TITLE_LINE = 20;
@@ -105,7 +105,8 @@ public final class Figure {
       double across = (point.getX() - area.getMinX()) / area.getWidth();
       double up = (area.getMaxY() - point.getY()) / area.getHeight();
       if (across >= 0 && across <= 1 && up >= 0 && up <= 1) {
-        return Optional.of(new Position(i, view.x().at(across), view.y().at(up)));
+        Plot plot = panels.get(i).plot();
+        return Optional.of(new Position(i, view.x().at(across), view.y().at(up), plot.x, plot.y));
       }
     }
     return Optional.empty();

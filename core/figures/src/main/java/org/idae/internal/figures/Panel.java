@@ -32,6 +32,10 @@ final class Panel {
     this.xNamed = xNamed;
   }
 
+  Plot plot() {
+    return plot;
+  }
+
   /** The room needed around data of about the given size. */
   Insets margins(double width, double height) {
     double right =

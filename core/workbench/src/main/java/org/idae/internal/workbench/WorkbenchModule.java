@@ -8,8 +8,22 @@ import java.util.List;
 import java.util.Objects;
 import org.idae.api.Idae;
 import org.idae.internal.io.cases.Cases;
+import org.idae.internal.workbench.analysis.Analyses;
+import org.idae.internal.workbench.current.CurrentAnalysis;
+import org.idae.internal.workbench.design.DesignAnalysis;
+import org.idae.internal.workbench.elliptic.EllipticAnalysis;
+import org.idae.internal.workbench.field.DensityAnalysis;
+import org.idae.internal.workbench.field.FieldAnalysis;
+import org.idae.internal.workbench.fit.FitAnalysis;
+import org.idae.internal.workbench.paper.PaperAnalysis;
+import org.idae.internal.workbench.read.ReadAnalysis;
+import org.idae.internal.workbench.sweep.SweepAnalysis;
+import org.idae.internal.workbench.voltammogram.VoltammogramAnalysis;
 
-/** Binds the installed models and backends. Every service is found through its constructor. */
+/**
+ * Binds the analyses, and the installed models and backends. Every service is found through its
+ * constructor.
+ */
 public final class WorkbenchModule extends AbstractModule {
   private final Idae idae;
 
@@ -37,5 +51,15 @@ public final class WorkbenchModule extends AbstractModule {
     binder().requireAtInjectOnConstructors();
     bind(Idae.class).toInstance(idae);
     bind(Cases.class).toInstance(new Cases(idae));
+    Analyses.bind(binder(), "current", CurrentAnalysis.class);
+    Analyses.bind(binder(), "voltammogram", VoltammogramAnalysis.class);
+    Analyses.bind(binder(), "field", FieldAnalysis.class);
+    Analyses.bind(binder(), "density", DensityAnalysis.class);
+    Analyses.bind(binder(), "sweep", SweepAnalysis.class);
+    Analyses.bind(binder(), "design", DesignAnalysis.class);
+    Analyses.bind(binder(), "read", ReadAnalysis.class);
+    Analyses.bind(binder(), "fit", FitAnalysis.class);
+    Analyses.bind(binder(), "elliptic", EllipticAnalysis.class);
+    Analyses.bind(binder(), "paper", PaperAnalysis.class);
   }
 }

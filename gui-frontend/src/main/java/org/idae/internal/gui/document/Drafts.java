@@ -112,7 +112,7 @@ public final class Drafts {
       flags.put("backend", chosen.backend());
       chosen.count().ifPresent(digits -> flags.put(Arithmetic.DIGITS.key(), digits.toString()));
     }
-    return new Request(document(draft), precision(chosen), precision(usual).backend(), flags);
+    return new Request(document(draft), precision(chosen), idae, flags);
   }
 
   private Precision precision(Arithmetic arithmetic) {

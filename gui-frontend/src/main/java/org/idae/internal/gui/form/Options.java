@@ -9,18 +9,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JPanel;
 import org.idae.api.model.Parameter;
-import org.idae.api.model.Values;
 import org.idae.internal.gui.work.Failure;
 
 /** A view's own settings: fields built from declared parameters, whose keys are its flags. */
 public final class Options {
-  private final List<Parameter> parameters;
+
   private final Map<String, ParameterEditor> fields = new LinkedHashMap<>();
   private final Map<String, String> texts = new HashMap<>();
 
   /** Empty fields, which call back after every edit. */
   public Options(List<Parameter> parameters, Runnable edited) {
-    this.parameters = parameters;
+
     for (Parameter parameter : parameters) {
       Consumer<String> keep =
           text -> {
@@ -44,10 +43,7 @@ public final class Options {
 
   /** Adds each field after its label, so many pixels wide. */
   public void addTo(JPanel bar, int width) {
-    for (ParameterEditor field : fields.values()) {
-      bar.add(field.label());
-      bar.add(field.editor(), "w 50:" + width + ":" + width + ", gapright 8");
-    }
+    fields.values().forEach(field -> field.addTo(bar, width));
   }
 
   /** The texts that are not blank, by key. */
@@ -57,19 +53,6 @@ public final class Options {
         .filter(key -> !texts.getOrDefault(key, "").isBlank())
         .forEach(key -> given.put(key, texts.getOrDefault(key, "").strip()));
     return given;
-  }
-
-  /**
-   * The checked values.
-   *
-   * @throws InputException if a text is refused
-   */
-  public Values values() {
-    Values values = Values.of(parameters);
-    for (Map.Entry<String, String> given : given().entrySet()) {
-      values = values.with(given.getKey(), given.getValue());
-    }
-    return values;
   }
 
   /** Marks the field that a failure names, and no other. */

@@ -14,6 +14,7 @@ import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
@@ -24,7 +25,7 @@ import org.idae.internal.gui.look.Plain;
 /** The editor of one parameter: a list for a choice, and otherwise text with its unit. */
 public final class ParameterEditor {
   private static final Map<String, String> WORDS =
-      Map.of("conc", "conc.", "min", "min.", "max", "max.", "ox", "Ox", "red", "Red");
+      Map.of("conc", "conc.", "min", "min.", "max", "max.", "ox", "Ox", "red", "Red", "n", "n");
 
   private final Parameter parameter;
   private final Consumer<String> edited;
@@ -65,7 +66,7 @@ public final class ParameterEditor {
   public static String labelOf(String key) {
     String words =
         Arrays.stream(key.split("-"))
-            .map(w -> w.length() == 1 ? w.toUpperCase(Locale.ROOT) : WORDS.getOrDefault(w, w))
+            .map(w -> WORDS.getOrDefault(w, w.length() == 1 ? w.toUpperCase(Locale.ROOT) : w))
             .collect(Collectors.joining(" "));
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
@@ -78,6 +79,12 @@ public final class ParameterEditor {
   /** Its text field or list. */
   public JComponent editor() {
     return editor;
+  }
+
+  /** Adds it after its label, so many pixels wide. */
+  public void addTo(JPanel bar, int width) {
+    bar.add(label);
+    bar.add(editor, "w 50:" + width + ":" + width + ", gapright 8");
   }
 
   /** Shows a text, without reporting it as an edit. A blank choice shows its default. */

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Component;
 import java.awt.dnd.DnDConstants;
 import java.awt.dnd.DropTarget;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -26,6 +27,15 @@ public final class Plain {
     label.putClientProperty("html.disable", true);
     label.setText(text);
     return styled(label, style);
+  }
+
+  /** A button with a name, a text and a tooltip. */
+  public static JButton button(String name, String text, String help, Runnable action) {
+    JButton button = new JButton(text);
+    button.setName(name);
+    button.setToolTipText(help);
+    button.addActionListener(event -> action.run());
+    return button;
   }
 
   /** A panel in the colour of a figure, with a MigLayout's constraints. */

@@ -1,7 +1,6 @@
 package org.idae.internal.gui.view;
 
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,16 +14,11 @@ import java.util.stream.Stream;
 public record Command(String name, List<String> words) {
   private static final Pattern HARMLESS = Pattern.compile("[\\w./:=+-]+");
 
-  /** A command with a flag for each key. */
-  static Command of(String name, Map<String, String> flags) {
-    return new Command(name, List.of()).with(flags);
-  }
-
-  /** With a flag for each key. */
-  Command with(Map<String, String> flags) {
-    Command longer = this;
-    for (Map.Entry<String, String> flag : flags.entrySet()) {
-      longer = longer.with(flag.getKey(), flag.getValue());
+  /** With a flag for each value, or a switch if there is none. */
+  Command with(String key, List<String> values) {
+    Command longer = values.isEmpty() ? and("--" + key) : this;
+    for (String value : values) {
+      longer = longer.with(key, value);
     }
     return longer;
   }
@@ -34,8 +28,7 @@ public record Command(String name, List<String> words) {
     return value.startsWith("-") ? and("--" + key + "=" + value) : and("--" + key).and(value);
   }
 
-  /** With one more word. */
-  Command and(String word) {
+  private Command and(String word) {
     return new Command(name, Stream.concat(words.stream(), Stream.of(word)).toList());
   }
 

@@ -1,57 +1,58 @@
 package org.idae.internal.gui.view;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import org.idae.api.InputException;
+import org.idae.api.model.Reading;
 import org.idae.api.units.Dimension;
 import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Series;
 import org.idae.internal.gui.work.WorkProgress;
-import org.idae.internal.io.output.Report;
 import org.idae.internal.io.output.Result;
+import org.idae.internal.workbench.analysis.Answer;
 
 /**
  * The result of a view.
  *
+ * @param answer what its analysis gave
  * @param figure what it draws
- * @param report what it lists
- * @param table makes what "Export table" writes; it may take long
- * @param warnings why the result may be wrong
- * @param probe the words for a point of the figure
- * @param action what the view's button does with this result
+ * @param warnings why the result may be wrong, and what was left out
+ * @param values the values of the case and of the view's options, by key
  */
 public record Display(
-    Optional<Figure> figure,
-    Optional<Report> report,
-    Function<WorkProgress, Result> table,
-    List<String> warnings,
-    Function<Figure.Position, String> probe,
-    Runnable action) {
-
-  /** A figure, with the table of its values. */
-  static Display of(Figure figure, Function<WorkProgress, Result> table, List<String> warnings) {
-    return new Display(Optional.of(figure), Optional.empty(), table, warnings, at -> "", () -> {});
-  }
-
-  /** A report, which is its own table. */
-  static Display of(Report report, Optional<Figure> figure) {
+    Answer answer, Optional<Figure> figure, List<String> warnings, Map<String, String> values) {
+  /** Draws an answer over the kept curves. One with no result is an {@link InputException}. */
+  static Display of(Answer answer, List<Series> kept, Map<String, String> values) {
+    if (!answer.hasResult()) {
+      throw answer.faults().get(0);
+    }
+    Optional<Figure> figure = answer.figure(kept);
+    Stream<String> leftOut =
+        answer.faults().stream().map(fault -> "Left out, " + fault.getMessage());
     return new Display(
-        figure, Optional.of(report), progress -> report, report.warnings(), at -> "", () -> {});
+        answer, figure, Stream.concat(leftOut, answer.warnings().stream()).toList(), values);
   }
 
-  Display withTable(Result exported) {
-    return new Display(figure, report, progress -> exported, warnings, probe, action);
+  /** What "Export table" writes. It may take long. */
+  public Result table(WorkProgress progress) {
+    progress.begin("Exporting", answer.rows());
+    return answer.result(progress::advance);
   }
 
-  Display withProbe(Function<Figure.Position, String> words) {
-    return new Display(figure, report, table, warnings, words, action);
+  /** The words for a point of the figure: its coordinates, and what the analysis knows there. */
+  String probe(Figure.Position at) {
+    StringBuilder words = new StringBuilder();
+    words.append(reading(at.across().name(), at.across().dimension(), at.x()));
+    words.append(reading(at.up().name(), at.up().dimension(), at.y()));
+    for (Reading value : answer.probe(at)) {
+      words.append(reading(value.label(), value.dimension(), value.value().toDouble()));
+    }
+    return words.toString();
   }
 
-  Display withAction(Runnable onResult) {
-    return new Display(figure, report, table, warnings, probe, onResult);
-  }
-
-  /** A value for a probe: "x = 2.5 µm", with a space after it. */
-  static String reading(String name, Dimension dimension, double value) {
-    return name + " = " + dimension.format(value, 4) + "     ";
+  private static String reading(String name, Dimension dimension, double value) {
+    return name.replaceFirst(",.*", "") + " = " + dimension.format(value, 4) + "     ";
   }
 }

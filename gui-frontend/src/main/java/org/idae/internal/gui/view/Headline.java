@@ -152,10 +152,11 @@ public final class Headline {
     runner.start(
         "Sampling",
         progress -> {
-          Prediction nominal = request.inDoubles();
+          Prediction nominal = request.idae().predict(request.input());
           boolean few = roughly && nominal.cell().errorEstimate().isPresent();
-          return SummaryView.scatter(
-              nominal, few ? FEW_SAMPLES : MonteCarlo.USUAL_SAMPLES, progress);
+          int samples = few ? FEW_SAMPLES : MonteCarlo.USUAL_SAMPLES;
+          progress.begin("Sampling", samples);
+          return MonteCarlo.run(nominal, samples, MonteCarlo.USUAL_SEED, progress::advance);
         },
         scatter -> {
           boolean rough = scatter.samples() < MonteCarlo.USUAL_SAMPLES;

@@ -3,6 +3,7 @@ package org.idae.internal.gui.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.swing.JPanel;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
@@ -12,6 +13,7 @@ import org.idae.api.units.Quantity;
 import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.form.Choice;
 import org.idae.internal.gui.form.Options;
+import org.idae.internal.gui.work.Failure;
 
 /** The controls of one range of a sweep. What is left blank suits the present case. */
 final class SweepAxis {
@@ -31,23 +33,27 @@ final class SweepAxis {
   private final boolean optional;
   private String key = "";
 
-  /** Adds its controls to a view, as a row that starts with the label. */
-  SweepAxis(View view, String id, String label, boolean optional) {
+  /** Adds its controls to a panel, as a row that starts with the label. */
+  SweepAxis(JPanel rows, Runnable edited, String id, String label, boolean optional) {
     this.optional = optional;
     ends =
-        view.options(
+        new Options(
             List.of(
                 Parameter.of("from", Dimension.NUMBER, "First value, with its unit"),
                 Parameter.of("to", Dimension.NUMBER, "Last value, with its unit"),
-                Parameter.count("points", "Number of values")));
-    keys = new Choice(id, label, "The value to vary", view::edited);
-    spacing =
-        new Choice(id + ".spacing", "Steps", "Equal differences, or equal ratios", view::edited);
+                Parameter.count("points", "Number of values")),
+            edited);
+    keys = new Choice(id, label, "The value to vary", edited);
+    spacing = new Choice(id + ".spacing", "Steps", "Equal differences, or equal ratios", edited);
     spacing.offer(List.of("automatic", "linear", "log"), "automatic");
     FIELDS.forEach(name -> ends.field(name).editor().setName(id + "." + name));
-    keys.addTo(view.controls, 164);
-    ends.addTo(view.controls, 92);
-    spacing.addTo(view.controls, 108);
+    keys.addTo(rows, 164);
+    ends.addTo(rows, 92);
+    spacing.addTo(rows, 108);
+  }
+
+  void mark(Optional<Failure> failure) {
+    ends.mark(failure);
   }
 
   /** Offers the draft's quantities. The ends that were typed for another one are cleared. */

@@ -1,50 +1,111 @@
 package org.idae.internal.gui.view;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
-import javax.swing.JPanel;
-import org.idae.api.model.Parameter;
+import org.idae.internal.figures.Series;
 import org.idae.internal.gui.document.Draft;
+import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.document.Request;
-import org.idae.internal.gui.form.Options;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.work.Failure;
 import org.idae.internal.gui.work.WorkProgress;
+import org.idae.internal.workbench.analysis.Analysis;
+import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Declaration.Trait;
+import org.idae.internal.workbench.analysis.Option.Control;
+import org.idae.internal.workbench.analysis.Settings;
 
-/** One way to look at a case. It owns its controls; a {@link ViewPane} runs it and shows it. */
-abstract class View {
-  static final String BAR = "insets 10 20 2 14, hidemode 3, gap 6 4";
+/**
+ * The controls of one analysis, built from its declaration. A {@link ViewPane} runs and shows it.
+ */
+class View {
+  final Analysis analysis;
+  final Declaration declared;
+  final OptionBar options;
 
-  final JPanel controls = Plain.surface(BAR, "", "");
-  private final String name;
-  private final List<Options> options = new ArrayList<>();
+  private final String id;
   private final List<JButton> actions = new ArrayList<>();
+  private final Pins pins = new Pins(this::edited);
   private Runnable listener = () -> {};
   private Optional<Display> current = Optional.empty();
 
-  View(String name) {
-    this.name = name;
+  View(String id, Analysis analysis, OpenCase open) {
+    this.id = id;
+    this.analysis = analysis;
+    this.declared = analysis.declaration();
+    this.options = new OptionBar(declared.options(), this::edited);
+    if (declared.has(Trait.CURVE)) {
+      addAction("pin", "Pin this curve", "Keep it in view while you change the case", pins::add);
+      options.addLast(pins.clearButton());
+    }
+    if (declared.has(Trait.PROPOSAL)) {
+      Consumer<Display> adopt =
+          shown ->
+              shown
+                  .answer()
+                  .proposal()
+                  .ifPresent(best -> open.edit(draft -> draft.withValuesOf(best)));
+      Plain.styled(
+          addAction("adopt", "Adopt this design", "Put these sizes into the case", adopt),
+          "primary");
+    }
   }
 
   /**
-   * Reads the controls, and gives the work to do off the event thread.
+   * What the controls say, and any that a subclass has added.
    *
    * @throws InputException if a control's value is refused
    */
-  abstract Function<WorkProgress, Display> prepare(Request request);
-
-  /** The command line that gives the same numbers. */
-  abstract Command command(Request request);
+  Map<String, List<String>> settings(Request request) {
+    Map<String, List<String>> settings = options.given();
+    declared.options().stream()
+        .filter(option -> option.control() == Control.FIXED)
+        .forEach(option -> settings.put(option.key(), List.of(option.preset())));
+    return settings;
+  }
 
   /** Takes note of the draft, before every calculation. */
   void follow(Draft draft) {}
 
-  final String name() {
-    return name;
+  /** Reads the controls, and gives the work to do off the event thread. */
+  Function<WorkProgress, Display> prepare(Request request) {
+    return work(request, new Settings(settings(request)));
+  }
+
+  final Function<WorkProgress, Display> work(Request request, Settings settings) {
+    Map<String, String> values = new LinkedHashMap<>(request.flags());
+    settings.texts().forEach((key, texts) -> values.put(key, String.join(", ", texts)));
+    List<Series> kept = pins.namedAgainst(values);
+    return progress ->
+        Display.of(analysis.answer(request.question(settings, progress)), kept, values);
+  }
+
+  /** The command line that gives the same numbers. */
+  final Command command(Request request) {
+    Settings settings = new Settings(settings(request));
+    Map<String, List<String>> flags = new LinkedHashMap<>(settings.texts());
+    List<String> operands = Objects.requireNonNullElse(flags.remove(Settings.OPERAND), List.of());
+    Map<String, String> values = new LinkedHashMap<>(request.flags());
+    values.keySet().removeAll(declared.foundKeys(settings));
+    Command command = new Command(id, operands);
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      command = command.with(value.getKey(), List.of(value.getValue()));
+    }
+    for (Map.Entry<String, List<String>> flag : flags.entrySet()) {
+      command = command.with(flag.getKey(), flag.getValue());
+    }
+    return command;
+  }
+
+  final Declaration.Tab tab() {
+    return declared.tab().orElseThrow();
   }
 
   final void listen(Runnable whenEdited) {
@@ -56,20 +117,6 @@ abstract class View {
     listener.run();
   }
 
-  /** New fields, which report their edits and are marked when they are at fault. */
-  final Options options(List<Parameter> parameters) {
-    Options added = new Options(parameters, this::edited);
-    options.add(added);
-    return added;
-  }
-
-  /** A button that runs the result's action, and works only while the result is current. */
-  final JButton actionButton(String id, String text, String help) {
-    JButton button = button(id, text, help, () -> current.ifPresent(shown -> shown.action().run()));
-    actions.add(button);
-    return button;
-  }
-
   final void setCurrent(Optional<Display> display) {
     current = display;
     actions.forEach(button -> button.setEnabled(display.isPresent()));
@@ -79,24 +126,16 @@ abstract class View {
     return current;
   }
 
-  final void mark(Optional<Failure> failure) {
-    options.forEach(fields -> fields.mark(failure));
+  /** Marks the field that a failure names, and no other. */
+  void mark(Optional<Failure> failure) {
+    options.mark(failure);
   }
 
-  final JCheckBox checkBox(String id, String text, String help) {
-    JCheckBox box = new JCheckBox(text);
-    box.setName(id);
-    box.setOpaque(false);
-    box.setToolTipText(help);
-    box.addItemListener(event -> edited());
-    return box;
-  }
-
-  static JButton button(String id, String text, String help, Runnable action) {
-    JButton button = new JButton(text);
-    button.setName(id);
-    button.setToolTipText(help);
-    button.addActionListener(event -> action.run());
+  /** A button that acts on the result, and works only while that is current. */
+  private JButton addAction(String name, String text, String help, Consumer<Display> action) {
+    JButton button = Plain.button(name, text, help, () -> current.ifPresent(action));
+    actions.add(button);
+    options.addLast(button);
     return button;
   }
 }

@@ -52,16 +52,17 @@ public final class ViewPane extends JPanel {
     this.open = open;
     this.runner = activity.newRunner(() -> setGreyed(true));
     this.canvas = new FigureCanvas(activity);
-    String id = view.name().toLowerCase(Locale.ROOT).replace(' ', '-');
+    String title = view.tab().title();
+    String id = title.toLowerCase(Locale.ROOT).replace(' ', '-');
     this.notes = new Notes(id + ".warnings");
     Plain.styled(this, "surface");
-    setName(view.name());
+    setName(title);
     canvas.setName(id + ".figure");
-    canvas.getAccessibleContext().setAccessibleName(view.name() + " figure");
+    canvas.getAccessibleContext().setAccessibleName(title + " figure");
     fault.setName(id + ".fault");
     notice.setName(id + ".notice");
     probe.setName(id + ".probe");
-    add(view.controls, "wmin 0");
+    add(view.options.component(), "wmin 0");
     add(fault, "gap 20 14 4 0");
     add(body, FILLING);
     body.add(canvas, FILLING + ", gap 6 6");
@@ -151,9 +152,9 @@ public final class ViewPane extends JPanel {
     Display display = drawn.display;
     view.setCurrent(Optional.of(display));
     fault.say("");
-    arrange(display.figure().isPresent(), display.report().isPresent());
+    arrange(display.figure().isPresent(), display.answer().report().isPresent());
     canvas.setPicture(drawn.picture);
-    display.report().ifPresent(report::show);
+    display.answer().report().ifPresent(report::show);
     warn(display.warnings());
     setGreyed(false);
   }
@@ -200,6 +201,6 @@ public final class ViewPane extends JPanel {
   private void point(@Nullable Point at) {
     pointer = at;
     Optional<Figure.Position> position = Optional.ofNullable(at).flatMap(canvas::dataAt);
-    probe.setText(view.current().flatMap(shown -> position.map(shown.probe())).orElse("") + " ");
+    probe.setText(view.current().flatMap(shown -> position.map(shown::probe)).orElse("") + " ");
   }
 }

@@ -3,11 +3,15 @@ package org.idae.internal.gui.view;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import javax.swing.JTabbedPane;
 import org.idae.internal.gui.document.OpenCase;
+import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.work.Activity;
+import org.idae.internal.workbench.analysis.Analyses;
+import org.idae.internal.workbench.read.Recordings;
 
 /** The tabs of the window. Only the one in front is computed. */
 @Singleton
@@ -17,17 +21,20 @@ public final class Views {
   private final FitView fit;
 
   @Inject
-  Views(OpenCase open, Activity activity, FitView fit) {
-    this.fit = fit;
+  Views(
+      OpenCase open, Activity activity, Analyses analyses, Recordings recordings, Dialogs dialogs) {
+    fit = new FitView("fit", analyses.named("fit"), open, recordings, dialogs);
+    Map<String, View> special =
+        Map.of("fit", fit, "sweep", new SweepView("sweep", analyses.named("sweep"), open));
     panes =
-        Stream.of(
-                new FieldView(),
-                new DensityView(),
-                new VoltammogramView(),
-                new SweepView(),
-                new DesignView(open),
-                fit,
-                new SummaryView())
+        analyses.ids().stream()
+            .filter(id -> analyses.named(id).declaration().tab().isPresent())
+            .map(
+                id ->
+                    special.containsKey(id)
+                        ? special.get(id)
+                        : new View(id, analyses.named(id), open))
+            .sorted(Comparator.comparing(view -> view.tab().rank()))
             .map(view -> new ViewPane(view, open, activity))
             .toList();
     panes.forEach(tabs::add);
@@ -55,7 +62,7 @@ public final class Views {
   /** Fits an instrument's file, and brings that view to the front. */
   public void fit(Path measurement) {
     fit.open(measurement);
-    tabs.setSelectedIndex(tabs.indexOfTab(fit.name()));
+    tabs.setSelectedIndex(tabs.indexOfTab(fit.tab().title()));
   }
 
   /** The instrument files that have been read, which nothing may overwrite. */

@@ -43,6 +43,7 @@ final class Exports {
   };
   private static final FileNameExtensionFilter[] TABLES = {
     new FileNameExtensionFilter("CSV table", "csv"),
+    new FileNameExtensionFilter("Tab-separated table", "tsv"),
     new FileNameExtensionFilter("Excel workbook", "xlsx"),
     new FileNameExtensionFilter("JSON", "json"),
     new FileNameExtensionFilter("Text", "txt")
@@ -100,7 +101,8 @@ final class Exports {
     List<Path> inputs = inputs();
     BiConsumer<Path, WorkProgress> writer =
         (path, progress) -> {
-          Result table = display.get().table().apply(progress);
+          display.get().answer().checkFits(Format.of(path));
+          Result table = display.get().table(progress);
           OutputFile.write(path, inputs, out -> table.write(Format.of(path), out));
         };
     dialogs

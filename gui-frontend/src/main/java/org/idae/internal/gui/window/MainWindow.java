@@ -110,9 +110,11 @@ public final class MainWindow {
    * Composes the window and shows it, with the case file that the arguments name or else the
    * example. Call it on the event thread.
    *
+   * @param more modules with further analyses
    * @throws InputException if a plugin folder cannot be read, or no model or backend is installed
    */
-  public static MainWindow open(Arguments arguments, Preferences preferences) {
+  public static MainWindow open(
+      Arguments arguments, Preferences preferences, com.google.inject.Module... more) {
     WorkbenchModule workbench = new WorkbenchModule(arguments.pluginFolders());
     Appearance.apply(preferences.theme());
     JFrame frame = new JFrame();
@@ -120,6 +122,7 @@ public final class MainWindow {
         Guice.createInjector(
             workbench,
             binder -> {
+              List.of(more).forEach(binder::install);
               binder.bind(JFrame.class).toInstance(frame);
               binder.bind(Arguments.class).toInstance(arguments);
               binder.bind(Preferences.class).toInstance(preferences);

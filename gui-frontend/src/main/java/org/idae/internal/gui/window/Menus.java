@@ -166,8 +166,9 @@ final class Menus {
     JTabbedPane tabs = views.component();
     for (int i = 0; i < tabs.getTabCount(); i++) {
       int index = i;
-      menu.add(
-          item(tabs.getTitleAt(i), KeyEvent.VK_1 + i, command, () -> tabs.setSelectedIndex(index)));
+      Runnable show = () -> tabs.setSelectedIndex(index);
+      String title = tabs.getTitleAt(i);
+      menu.add(i < 9 ? item(title, KeyEvent.VK_1 + i, command, show) : item(title, show));
     }
     menu.addSeparator();
     Runnable compute =

@@ -2,9 +2,10 @@ package org.idae.internal.gui.work;
 
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
+import org.idae.internal.workbench.analysis.Monitor;
 
 /** How far a piece of work has come. The work reports to it from any thread. */
-public final class WorkProgress {
+public final class WorkProgress implements Monitor {
   private final AtomicLong done = new AtomicLong();
   private volatile String label;
   private volatile long steps;
@@ -14,14 +15,14 @@ public final class WorkProgress {
     this.label = label;
   }
 
-  /** Starts a stage of so many steps; zero if their number is not known. */
+  @Override
   public void begin(String stage, long stageSteps) {
     done.set(0);
     steps = stageSteps;
     label = stage;
   }
 
-  /** Reports more steps done. */
+  @Override
   public void advance(long more) {
     done.addAndGet(more);
   }

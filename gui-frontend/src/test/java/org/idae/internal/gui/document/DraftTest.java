@@ -44,7 +44,9 @@ class DraftTest {
   void everyModelWorksAtOnce() {
     for (CellModel model : idae.models()) {
       Request request = drafts.request(example.withModel(model));
-      assertThat(request.inDoubles().limitingCurrent().signum()).as(model.id()).isPositive();
+      assertThat(request.idae().predict(request.input()).limitingCurrent().signum())
+          .as(model.id())
+          .isPositive();
     }
   }
 

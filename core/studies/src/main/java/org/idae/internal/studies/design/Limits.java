@@ -30,20 +30,25 @@ public record Limits(
     Optional<String> maxHeight,
     OptionalDouble target) {
 
-  static final Parameter MIN_WIDTH =
+  /** The narrowest band. */
+  public static final Parameter MIN_WIDTH =
       Parameter.of("min-width", LENGTH, "Narrowest band that can be made; no floor if left out")
           .atLeast("0 m")
           .optional()
           .withExample("2 um");
+
   static final Parameter MIN_GAP =
       Parameter.of("min-gap", LENGTH, "Narrowest gap that can be made").withExample("5 um");
   static final Parameter SPAN =
       Parameter.of("span", LENGTH, "Room for the array, across the bands").withExample("1.3 mm");
-  static final Parameter MAX_HEIGHT =
+
+  /** The tallest cell. */
+  public static final Parameter MAX_HEIGHT =
       Parameter.of("max-height", LENGTH, "Tallest cell that can be made, in place of a set height")
           .orInfinite("open")
           .optional()
           .withExample("20 um");
+
   static final Parameter TARGET =
       Parameter.of(
               "target-current",

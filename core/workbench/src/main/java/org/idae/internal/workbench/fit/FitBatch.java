@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.idae.api.InputException;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
 import org.idae.internal.io.instrument.Curve;
-import org.idae.internal.io.instrument.ReadOptions;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.io.output.Result;
 import org.idae.internal.studies.fit.Fitter;
@@ -20,7 +20,7 @@ public final class FitBatch {
   private static final int MOST_PANELS = 12;
 
   private final Fits fits;
-  private final ReadOptions reading;
+  private final Function<Path, Recording> reader;
   private final Optional<Integer> onlyCurve;
   private final boolean drawn;
   private final FitTable table = new FitTable();
@@ -33,9 +33,10 @@ public final class FitBatch {
   private @Nullable CurveFit single;
 
   /** An empty batch, which fits every sweep of a file or one curve, and may be drawn. */
-  public FitBatch(Fits fits, ReadOptions reading, Optional<Integer> onlyCurve, boolean drawn) {
+  public FitBatch(
+      Fits fits, Function<Path, Recording> reader, Optional<Integer> onlyCurve, boolean drawn) {
     this.fits = fits;
-    this.reading = reading;
+    this.reader = reader;
     this.onlyCurve = onlyCurve;
     this.drawn = drawn;
   }
@@ -45,8 +46,8 @@ public final class FitBatch {
     files++;
     single = null;
     try {
-      Recording file = Recording.read(path, reading);
-      List<Curve> curves = onlyCurve.map(file::curve).map(List::of).orElseGet(() -> sweeps(file));
+      Recording file = reader.apply(path);
+      List<Curve> curves = onlyCurve.map(file::curve).map(List::of).orElseGet(() -> usual(file));
       warnings.addAll(file.warnings());
       collector.ifPresent(second -> warnings.addAll(second.warnings()));
       for (Curve curve : curves) {
@@ -79,6 +80,11 @@ public final class FitBatch {
         : Figure.grid(panels.size() == 4 ? 2 : Math.min(3, panels.size()), panels);
   }
 
+  /** The fit, if there was one file with one curve. */
+  public Optional<CurveFit> single() {
+    return Optional.ofNullable(single);
+  }
+
   /** The warnings, each with its file. */
   public List<String> warnings() {
     return List.copyOf(warnings);
@@ -101,7 +107,7 @@ public final class FitBatch {
   }
 
   /** The holds of a sequence are passed over, unless there is nothing else. */
-  private static List<Curve> sweeps(Recording file) {
+  public static List<Curve> usual(Recording file) {
     List<Curve> sweeps =
         file.curves().stream().filter(curve -> Fitter.isSweep(curve.generator().trace())).toList();
     return sweeps.isEmpty() ? file.curves() : sweeps;

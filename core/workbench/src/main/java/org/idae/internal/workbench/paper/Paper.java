@@ -1,6 +1,5 @@
 package org.idae.internal.workbench.paper;
 
-import com.google.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +49,6 @@ public final class Paper {
   private final UnitCells cells;
 
   /** The paper as the installed models compute it. */
-  @Inject
   public Paper(Idae idae) {
     cells = new UnitCells(idae);
   }

@@ -43,6 +43,7 @@ public final class Sweep {
   private Findings faults = new Findings(true);
   private Findings warnings = new Findings(true);
   private @Nullable Sketch sketch;
+  private boolean hasRun;
 
   private Sweep(CaseSource source, Precision precision, List<String> firstWarnings) {
     this.source = source;
@@ -135,6 +136,11 @@ public final class Sweep {
     return sketch.figure(MainResult.main(results), marked);
   }
 
+  /** Whether a run has come to its end. */
+  public boolean hasRun() {
+    return hasRun;
+  }
+
   /** Why cases of the last run were left out, each with its place. */
   public List<String> faults() {
     return faults.sentences(size());
@@ -168,6 +174,7 @@ public final class Sweep {
                 progress.accept(batch.size);
               });
     }
+    hasRun = true;
   }
 
   /** The rows and findings of one block, made on one thread. */

@@ -3,7 +3,6 @@ package org.idae.internal.workbench.voltammogram;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -21,7 +20,7 @@ import org.idae.internal.figures.Plot;
 import org.idae.internal.figures.Series;
 import org.idae.internal.workbench.sampling.Steps;
 
-/** A voltammogram sampled for drawing. It can be kept, to lay under a later one. */
+/** A voltammogram sampled for drawing. */
 public final class Wave {
   /** Enough for a smooth line. */
   private static final int POINTS = 201;
@@ -64,24 +63,23 @@ public final class Wave {
 
   /** Both currents, over the potentials of the two electrodes where the cell sets them. */
   public Figure figure() {
-    return figure(Map.of());
+    return figure(List.of());
   }
 
-  /**
-   * The figure with other waves for comparison, of which it shows the current of A.
-   *
-   * @param pinned the waves by their names in the legend, in the map's order
-   */
-  public Figure figure(Map<String, Wave> pinned) {
+  /** The current of A. */
+  public Series generator() {
+    return line("Electrode A", point -> point.currentA().toDouble());
+  }
+
+  /** The figure with other curves for comparison. */
+  public Figure figure(List<Series> kept) {
     Axis setting = Axis.of(VoltammogramTable.settingName(mode), Dimension.POTENTIAL);
     Plot currents =
         Plot.of(setting, Axis.of("Current, anodic positive", Dimension.CURRENT))
             .horizontalRule(0)
-            .add(line("Electrode A", point -> point.currentA().toDouble()))
+            .add(generator())
             .add(line("Electrode B", point -> point.currentB().toDouble()).dashed());
-    pinned.forEach(
-        (name, other) ->
-            currents.add(other.line(name, point -> point.currentA().toDouble()).dotted()));
+    kept.forEach(currents::add);
     for (int i = 0; i < potentials.length; i++) {
       if (marked.contains(potentials[i])) {
         currents.mark(potentials[i], points.get(i).currentA().toDouble(), "");

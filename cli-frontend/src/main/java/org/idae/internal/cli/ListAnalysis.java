@@ -4,7 +4,6 @@ import com.google.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.idae.api.Idae;
 import org.idae.api.model.CellModel;
@@ -15,33 +14,38 @@ import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.Result;
 import org.idae.internal.io.output.RowBlock;
 import org.idae.internal.io.output.Table;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import org.idae.internal.workbench.analysis.Analysis;
+import org.idae.internal.workbench.analysis.Answer;
+import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Question;
 
-@Command(
-    name = "list",
-    header = "The models with their parameters, the backends and the file formats.",
-    footer = "  idae list --format json")
-final class ListCommand implements Callable<Integer> {
+/** What is installed. */
+final class ListAnalysis implements Analysis {
   private static final List<Column> COLUMNS =
       Stream.of("kind", "id", "parameter", "unit", "default", "description")
           .map(key -> Column.plain(key, key))
           .toList();
 
   private final Idae idae;
-  @Mixin private final OutputFlags output;
 
   @Inject
-  ListCommand(Idae idae, OutputFlags output) {
+  ListAnalysis(Idae idae) {
     this.idae = idae;
-    this.output = output;
   }
 
   @Override
-  public Integer call() {
-    output.write(
-        output.format() == Format.TEXT ? Result.text(text()) : Table.of(COLUMNS, 0, this::fill));
-    return Cli.DONE;
+  public Declaration declaration() {
+    return new Declaration("The models with their parameters, the backends and the file formats.")
+        .withExamples("idae list --format json")
+        .without(Declaration.Trait.CASE, Declaration.Trait.PRECISION, Declaration.Trait.FIGURE);
+  }
+
+  @Override
+  public Answer answer(Question question) {
+    return Answer.of(
+        (format, out) ->
+            (format == Format.TEXT ? Result.text(text()) : Table.of(COLUMNS, 0, this::fill))
+                .write(format, out));
   }
 
   private String text() {

@@ -1,0 +1,143 @@
+package org.idae.internal.workbench.analysis;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What a frontend must know of an analysis before it runs. Each setter returns this. */
+public final class Declaration {
+  /** What analyses have in common, and a frontend provides for. */
+  public enum Trait {
+    /** It takes a case. */
+    CASE,
+    /** It takes a backend and digits. */
+    PRECISION,
+    /** Its result can be saved in any format. */
+    TABLE,
+    /** It draws. */
+    FIGURE,
+    /** Its figure has a {@linkplain Answer#withCurve curve} that can be kept for comparison. */
+    CURVE,
+    /** It {@linkplain Answer#proposing proposes} a case. */
+    PROPOSAL
+  }
+
+  /**
+   * A view of the window.
+   *
+   * @param title the text of its tab
+   * @param rank tabs stand in the order of their ranks
+   */
+  public record Tab(String title, int rank) {}
+
+  private final String summary;
+  private final Set<Trait> traits =
+      EnumSet.of(Trait.CASE, Trait.PRECISION, Trait.TABLE, Trait.FIGURE);
+  private final List<Option> options = new ArrayList<>();
+  private String description = "";
+  private List<String> examples = List.of();
+  private Optional<Option> operand = Optional.empty();
+  private Optional<Tab> tab = Optional.empty();
+  private Function<Settings, Set<String>> found = settings -> Set.of();
+
+  /** An analysis that takes a case and a precision, and gives a table and a figure. */
+  public Declaration(String summary) {
+    this.summary = summary;
+  }
+
+  /** With what its help says below the summary. */
+  public Declaration describedAs(String text) {
+    description = text;
+    return this;
+  }
+
+  /** With command lines for its help. */
+  public Declaration withExamples(String... lines) {
+    examples = List.of(lines);
+    return this;
+  }
+
+  /** With more options, in the order in which to show them. */
+  public Declaration withOptions(Option... more) {
+    return withOptions(List.of(more));
+  }
+
+  /** With more options, in the order in which to show them. */
+  public Declaration withOptions(List<Option> more) {
+    options.addAll(more);
+    return this;
+  }
+
+  /** With a required value that stands on the command line without a flag. */
+  public Declaration withOperand(Option value) {
+    operand = Optional.of(value);
+    return this;
+  }
+
+  /** With a view in the window. */
+  public Declaration withTab(String title, int rank) {
+    tab = Optional.of(new Tab(title, rank));
+    return this;
+  }
+
+  /** With the keys of a case whose values it finds itself, given its settings. */
+  public Declaration finding(Function<Settings, Set<String>> keys) {
+    found = keys;
+    return this;
+  }
+
+  /** With a further trait. */
+  public Declaration with(Trait trait) {
+    traits.add(trait);
+    return this;
+  }
+
+  /** Without some of the usual traits. */
+  public Declaration without(Trait... lacking) {
+    List.of(lacking).forEach(traits::remove);
+    return this;
+  }
+
+  /** One line for the list of commands. */
+  public String summary() {
+    return summary;
+  }
+
+  /** The rest of its help; may be empty. */
+  public String description() {
+    return description;
+  }
+
+  /** The command lines of its help. */
+  public List<String> examples() {
+    return examples;
+  }
+
+  /** Its own options. */
+  public List<Option> options() {
+    return List.copyOf(options);
+  }
+
+  /** The value that needs no flag. */
+  public Optional<Option> operand() {
+    return operand;
+  }
+
+  /** Its view. */
+  public Optional<Tab> tab() {
+    return tab;
+  }
+
+  /** The keys of a case that it does not read. */
+  public Set<String> foundKeys(Settings settings) {
+    return found.apply(settings);
+  }
+
+  /** Whether it has a trait. */
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+}
