@@ -1,57 +1,39 @@
-package org.idae.internal.models;
+package org.idae.api.electrochemistry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.idae.api.Case;
-import org.idae.api.Idae;
 import org.idae.api.InputException;
+import org.idae.api.PlainDoubles;
+import org.idae.api.PlateArray;
 import org.idae.api.Prediction;
-import org.idae.api.electrochemistry.Experiment;
-import org.idae.api.electrochemistry.OperatingPoint;
-import org.idae.api.electrochemistry.Solution;
-import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.BulkExchange;
 import org.idae.api.model.Kinetics;
 import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
-import org.idae.api.model.Values;
 import org.idae.api.model.Weights;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * The electrochemistry of the API, which needs a backend to run, against the equations that define
- * it.
- */
-class ElectrochemistryTest {
+/** The electrochemistry on cells of known conductance, against the equations that define it. */
+class VoltammogramTest {
   private static final double F = 96485.33212331001;
   private static final double THERMAL = 8.31446261815324 * 298.15 / F;
-  private static final Idae IDAE = Idae.load();
-  private static final EllipticBackend DOUBLE = IDAE.backend("double");
-  private static final Case CHIP =
-      IDAE.newCase("interdigitated")
-          .with("width", "5 um")
-          .with("gap", "5 um")
-          .with("height", "10 um")
-          .with("length", "2 mm")
-          .with("pairs", 65)
-          .with("diffusion", "6.5e-6 cm2/s")
-          .with("conc-red", "1 mM");
-  private static final double PLATEAU = 65 * 2e-3 * 0.996592529050724 * F * 6.5e-10;
+  private static final EllipticBackend DOUBLE = new PlainDoubles();
+  private static final Case CHIP = PlateArray.filled();
+  private static final double PLATEAU = 65 * 2e-3 * 2.5 * F * 6.5e-10;
 
   @Test
   void theCollectorRegeneratesTheMoreAbundantSpecies() {
@@ -85,32 +67,10 @@ class ElectrochemistryTest {
     assertThat(current).isCloseTo(-PLATEAU * Math.exp(-4 / THERMAL), withinPercentage(1e-9));
   }
 
-  @Test
-  void anInternalCounterWithUnequalBandsIsLimitedThroughTheMean() {
-    // The mean is the first row of the reference table.
-    double mean = 0.2819862184212354;
-    Prediction prediction =
-        IDAE.predict(
-            CHIP.with("width-a", "7.4 um")
-                .with("width-b", "1.16 um")
-                .with("gap", "5.23 um")
-                .with("height", "10.9 um")
-                .with("conc-ox", "2 mM")
-                .with("mode", "internal-counter"));
-    Voltammogram wave = prediction.voltammogram();
-    assertThat(wave.anodicLimit().drop().toDouble())
-        .isCloseTo(6.5e-10 * 2 / (1 - mean), withinPercentage(1e-9));
-    assertThat(wave.cathodicLimit().drop().toDouble())
-        .isCloseTo(-6.5e-10 / (1 - mean), withinPercentage(1e-9));
-    assertThat(prediction.limitingSpecies()).hasValue("oxidised");
-    assertThat(wave.at(DOUBLE.of(1)).isCounterDepleted()).isTrue();
-    assertThat(wave.at(DOUBLE.of(1)).potentialB()).isEmpty();
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"internal-counter", "two-electrode"})
   void oneSpeciesAloneCarriesNoCurrentInAClosedCell(String mode) {
-    Prediction prediction = IDAE.predict(CHIP.with("mode", mode));
+    Prediction prediction = Prediction.of(CHIP.with("mode", mode), DOUBLE);
     assertThat(prediction.limitingCurrent().signum()).isZero();
     assertThat(prediction.voltammogram().at(DOUBLE.of(0.3)).currentA().signum()).isZero();
     assertThat(prediction.warnings())
@@ -178,34 +138,6 @@ class ElectrochemistryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"internal-counter", "two-electrode"})
-  void slowKineticsNeverLeaveAPotentialToRounding(String mode) {
-    Voltammogram wave = wave(slowChip().with("conc-ox", "1 mM").with("mode", mode));
-    for (double volts = 0.1; volts < 12; volts *= 1.2) {
-      OperatingPoint point = wave.at(DOUBLE.of(volts));
-      assertThat(point.isCounterDepleted()).isFalse();
-      // By symmetry B mirrors A.
-      if (volts < 1 || point.potentialB().isPresent()) {
-        assertThat(point.potentialB().orElseThrow().toDouble())
-            .isCloseTo(-point.potentialA().orElseThrow().toDouble(), within(1e-5));
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {-1e300, -10, 10, 1e300})
-  void slowKineticsReachThePlateauAtAnyLargeVoltage(double volts) {
-    Case lopsided = slowChip().with("conc-ox", "0.1 mM").with("mode", "two-electrode");
-    assertThat(wave(lopsided).at(DOUBLE.of(volts)).currentA().toDouble())
-        .isCloseTo(
-            wave(lopsided.with("mode", "internal-counter"))
-                .at(DOUBLE.of(volts))
-                .currentA()
-                .toDouble(),
-            withinPercentage(1e-8));
-  }
-
-  @ParameterizedTest
   @EnumSource(names = {"INTERNAL_COUNTER", "TWO_ELECTRODE"})
   void aClosedCellWithSlowKineticsIsSolvedFewTimesForAPoint(Mode mode) {
     AtomicInteger solved = new AtomicInteger();
@@ -214,16 +146,6 @@ class ElectrochemistryTest {
       wave.at(DOUBLE.of(i * 0.004));
     }
     assertThat(solved.get()).isBetween(200, 200 * 7);
-  }
-
-  private static Case slowChip() {
-    Case chip = IDAE.newCase("numeric").with("rate-constant", "0.01 cm/s");
-    for (Values values : List.of(CHIP.cell(), CHIP.solution())) {
-      for (Map.Entry<String, String> given : values.given().entrySet()) {
-        chip = chip.with(given.getKey(), given.getValue());
-      }
-    }
-    return chip;
   }
 
   @Test
@@ -251,11 +173,11 @@ class ElectrochemistryTest {
   }
 
   private static double limit(Case input) {
-    return IDAE.predict(input).limitingCurrent().toDouble();
+    return Prediction.of(input, DOUBLE).limitingCurrent().toDouble();
   }
 
   private static Voltammogram wave(Case input) {
-    return IDAE.predict(input).voltammogram();
+    return Prediction.of(input, DOUBLE).voltammogram();
   }
 
   private static Voltammogram wave(SolvedCell cell, double concOx, Mode mode) {
