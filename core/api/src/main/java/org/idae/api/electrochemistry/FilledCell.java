@@ -71,7 +71,10 @@ final class FilledCell {
         : kinetics.get().at(kappa(kinetics.get(), a), kappa(kinetics.get(), b));
   }
 
-  /** The composition at which a disconnected B carries no net current. */
+  /**
+   * The composition at which a disconnected B carries no net current: G (y_B − y_A) + G_B (y_B − P)
+   * = 0, where G_B is the conductance from B to the bulk.
+   */
   Composition floatingB(Composition a) {
     if (cell.kinetics().isEmpty()) {
       Real share = shareOfA(cell);
@@ -99,6 +102,7 @@ final class FilledCell {
   private double kappa(Kinetics kinetics, Composition surface) {
     double ox = solution.diffusionOx().toDouble();
     double red = solution.diffusionRed().toDouble();
+    // η = nF (E − E°′)/RT, k_ox = k₀ exp((1 − α) η) and k_red = k₀ exp(−α η).
     double eta = surface.level().toDouble() + Math.log(red / ox);
     double alpha = kinetics.transferCoefficient();
     return kinetics.rateConstant()

@@ -7,7 +7,17 @@ import org.idae.api.elliptic.Real;
 
 /**
  * The balance under slow electron transfer, where the weights depend on both potentials. It works
- * on {@linkplain Composition#level levels}, in double.
+ * on {@linkplain Composition#level levels} ℓ = nF (E − E½)/RT, in double.
+ *
+ * <p>In the symbols of docs/theory.md, the flux from a band is κ (y_eq − y), Nernst's value is y_eq
+ * = (P + R)/(1 + exp(−ℓ)), and the mean of y stays P:
+ *
+ * <pre>
+ * excess(ℓ_A, ℓ_B) = ((1 − ξ̄) y_eq,A + ξ̄ y_eq,B − P)/(P + R) = 0,    ξ̄ = ξ̄(κ_A, κ_B)
+ * </pre>
+ *
+ * <p>The mode fixes ℓ_A or ℓ_A − ℓ_B, and the other level is the root. Each ξ̄ costs a solution of
+ * the cell.
  */
 final class KineticBalance implements Balance {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -16,7 +26,10 @@ final class KineticBalance implements Balance {
   private static final double ROUNDING = 1e-12;
 
   private final FilledCell network;
+
+  /** The level of the bulk, ln(P/R). */
   private final double rest;
+
   private final double rounding;
 
   /** The weight of B with fast transfer. */
@@ -70,6 +83,7 @@ final class KineticBalance implements Balance {
     return limits.computeIfAbsent(anodic, this::findLimit);
   }
 
+  /** The electrode that runs out first has an infinite level, and the balance gives the other's. */
   private Compositions findLimit(boolean anodic) {
     double far = anodic ? INFINITY : -INFINITY;
     double surplus = Math.signum(far) * excess(far, -far, fastWeight);
@@ -118,6 +132,7 @@ final class KineticBalance implements Balance {
     return (1 - weightOfB) * aboveBulk(a) + weightOfB * aboveBulk(b);
   }
 
+  /** (y_eq − P)/(P + R), as ox r − red p, which does not cancel where both shares are near 1. */
   private double aboveBulk(double level) {
     return share(level) * share(-rest) - share(-level) * share(rest);
   }

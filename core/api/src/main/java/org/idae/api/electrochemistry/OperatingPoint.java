@@ -45,6 +45,7 @@ public final class OperatingPoint {
     if (closed || cell.bulkExchange().isEmpty()) {
       return currentA().negate();
     }
+    // I_B = N L n F (G_B (y_B − P) − G (y_A − y_B)), where G_B leads from B to the bulk.
     Real toBulk =
         cell.bulkExchange().orElseThrow().fromB().times(surfaces.b().above(network.bulk()));
     return amperes(toBulk.minus(cell.shapeFactor().times(surfaces.drop()))).times(bands());
@@ -123,6 +124,7 @@ public final class OperatingPoint {
 
   /** The flux from one band of A per unit length, in units of D_O c_O + D_R c_R. */
   Real fluxA() {
+    // G (y_A − y_B) + G_A (y_A − P), where G_A leads from A to the bulk.
     Real between = cell.shapeFactor().times(surfaces.drop());
     return cell.bulkExchange()
         .map(bulk -> between.plus(bulk.fromA().times(surfaces.a().above(network.bulk()))))
@@ -138,6 +140,7 @@ public final class OperatingPoint {
         .times(network.total());
   }
 
+  /** Nernst's equation, E = E½ + (RT/nF) ln(D_O c_O/D_R c_R). */
   private Optional<Real> potential(Composition surface) {
     Solution solution = network.solution();
     return Optional.of(surface.level())

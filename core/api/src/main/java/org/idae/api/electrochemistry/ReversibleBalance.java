@@ -4,9 +4,18 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 
 /**
- * The balance for Nernstian electrodes, in closed form. With the bulk's shares p and r, the drop u
- * and the weight w of B (w′ = 1 − w), A holds p + wu of O and B holds p − w′u. Each formula is
- * written for an anodic A; the cathodic one is its mirror image.
+ * The balance for Nernstian electrodes, in closed form. It is "The three modes" of docs/theory.md,
+ * where the mean of y stays P: (1 − ξ̄) y_A + ξ̄ y_B = P. In units of P + R:
+ *
+ * <pre>
+ * p = P/(P + R),  r = R/(P + R)      the bulk's shares of O and R
+ * w = ξ̄,  w′ = 1 − ξ̄                 the weights of B and A (w and w1 in the code)
+ * u = (y_A − y_B)/(P + R)            the drop
+ * oxA = p + wu,   redA = r − wu      the shares at A
+ * oxB = p − w′u,  redB = r + w′u     the shares at B
+ * </pre>
+ *
+ * <p>Each formula is written for an anodic A; the cathodic one is its mirror image.
  */
 final class ReversibleBalance implements Balance {
   private final Composition bulk;
@@ -30,11 +39,13 @@ final class ReversibleBalance implements Balance {
 
   @Override
   public Compositions holdingA(Composition a) {
+    // u = (oxA − p)/w
     Real u = a.above(bulk).over(w);
     return u.signum() < 0 ? mirror().anodic(a.mirror(), u.negate()).mirror() : anodic(a, u);
   }
 
   private Compositions anodic(Composition a, Real u) {
+    // w oxB = p − w′ oxA = surplus + w′ redA. The form with the smaller share of A cancels less.
     boolean nearPlateau = a.ox().compareTo(a.red()) > 0;
     Real oxB =
         (nearPlateau ? surplus.plus(w1.times(a.red())) : bulk.ox().minus(w1.times(a.ox()))).over(w);
@@ -55,8 +66,13 @@ final class ReversibleBalance implements Balance {
     if (voltage.signum() < 0) {
       return mirror().across(voltage.negate()).mirror();
     }
-    // Nernst at both gives t (p + wu)(r + w′u) = (r − wu)(p − w′u), with t = exp(−voltage). Its
-    // smaller root is written so that every sum has positive terms.
+    // Nernst at both gives t (p + wu)(r + w′u) = (r − wu)(p − w′u), with the voltage
+    // nF (E_A − E_B)/RT and t = exp(−voltage). That is the quadratic
+    //   w w′ (1 − t) u² − b u + p r (1 − t) = 0,   b = (wp + w′r) + t (w′p + wr),
+    // in which b = straight + crossed. Its smaller root is u = 2 p r (1 − t)/(b + √Δ), where
+    //   Δ = b² − 4 w w′ p r (1 − t)²
+    //     = surplus² + crossed (2 straight + crossed) + 4 w w′ p r t (2 − t),
+    // a sum of positive terms.
     Real t = voltage.negate().exp();
     Real rest = voltage.negate().expm1().negate();
     Real pr = bulk.ox().times(bulk.red());
@@ -70,7 +86,10 @@ final class ReversibleBalance implements Balance {
             .plus(ww4.times(pr).times(t).times(rest.plus(1)));
     Real u = pr.times(rest).times(2).over(straight.plus(crossed).plus(discriminant.sqrt()));
 
-    // The scarce shares follow from redA oxB = t oxA redB and w oxB − w′ redA = surplus.
+    // The scarce shares follow from redA oxB = t oxA redB and w oxB − w′ redA = surplus:
+    // the larger of w oxB and w′ redA is root/2, with
+    //   root = |surplus| + √(surplus² + 4 w w′ t oxA redB).
+    // It gives that electrode's level, ln(ox/red), and the other's is a voltage away.
     Real oxA = bulk.ox().plus(w.times(u));
     Real redB = bulk.red().plus(w1.times(u));
     Real root =
@@ -95,6 +114,7 @@ final class ReversibleBalance implements Balance {
     if (!anodic) {
       return mirror().limit(true).mirror();
     }
+    // The plateau y_A − y_B = min(R/ξ̄, P/(1 − ξ̄)): R runs out at A, or O at B.
     if (surplus.signum() >= 0) {
       Real u = bulk.red().over(w);
       return new Compositions(

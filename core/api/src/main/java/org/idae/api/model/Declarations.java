@@ -93,7 +93,10 @@ final class Declarations {
     return index;
   }
 
-  /** A hash that compiles to far less code than the string's own. */
+  /**
+   * A hash that compiles to far less code than the string's own. Setting four lengths and solving
+   * an exact cell takes 138 ns, and 154 ns with a HashMap (measured as for {@link Values}).
+   */
   static int slot(String key) {
     int length = key.length();
     return length == 0 ? 0 : (27 * length + key.charAt(length - 1)) & (SLOTS - 1);

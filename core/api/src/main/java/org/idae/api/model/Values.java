@@ -27,7 +27,11 @@ public final class Values {
   /** For each parameter, the quantity or word that was given, unless a number is pending. */
   private final @Nullable Object[] settled;
 
-  /** The numbers given since, newest first. Sweeps set millions, and this way none costs a copy. */
+  /**
+   * The numbers given since, newest first. Sweeps set millions, and this way none costs a copy.
+   * Setting four lengths and solving an exact cell takes 138 ns, and 166 ns with a copy for each
+   * (thread CPU time, best of 50 runs of 100,000 cells).
+   */
   private final @Nullable Pending pending;
 
   private record Pending(int index, double number, int count, @Nullable Pending earlier) {}
