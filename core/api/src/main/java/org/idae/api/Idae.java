@@ -30,7 +30,10 @@ public final class Idae {
     this.problems = discovery.problems();
   }
 
-  /** Finds what is on the class path. */
+  /**
+   * Finds what is on the class path. A plugin may call this while it is being made, to get a model
+   * or backend that it wraps; the result then lacks that plugin.
+   */
   public static Idae load() {
     return load(List.of());
   }

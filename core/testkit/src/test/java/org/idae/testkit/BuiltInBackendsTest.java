@@ -2,6 +2,7 @@ package org.idae.testkit;
 
 import org.idae.api.Idae;
 import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.ForwardingBackend;
 import org.junit.jupiter.api.Nested;
 
 /** Both backends pass the contract, mpfr at precisions that take different paths through it. */
@@ -9,6 +10,27 @@ class BuiltInBackendsTest {
   @Nested
   class Doubles extends BackendContract {
     private final EllipticBackend backend = Idae.load().backend("double");
+
+    @Override
+    protected EllipticBackend backend() {
+      return backend;
+    }
+  }
+
+  @Nested
+  class ForwardedDoubles extends BackendContract {
+    private final EllipticBackend backend =
+        new ForwardingBackend(Idae.load().backend("double")) {
+          @Override
+          public String id() {
+            return "double";
+          }
+
+          @Override
+          public String description() {
+            return "Doubles, through a wrapper";
+          }
+        };
 
     @Override
     protected EllipticBackend backend() {
