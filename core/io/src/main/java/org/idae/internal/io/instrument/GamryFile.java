@@ -93,7 +93,7 @@ final class GamryFile {
     double[][] first = generator.columns();
     double[] times = first[0];
     for (int i = 0; i < times.length; i++) {
-      draft.generator().add(first[1][i], first[2][i], (int) first[3][i]);
+      draft.generator().add(times[i], first[1][i], first[2][i], (int) first[3][i]);
     }
     double[][] second = collector.columns();
     for (int j = 0; j < second[0].length && times.length > 1; j++) {
@@ -101,7 +101,7 @@ final class GamryFile {
       int at = Arrays.binarySearch(times, second[0][j] - step / 2);
       int i = at >= 0 ? at : -at - 1;
       if (i < times.length && Math.abs(times[i] - second[0][j]) <= step) {
-        draft.collector().add(first[1][i], second[2][j], (int) first[3][i]);
+        draft.collector().add(second[0][j], first[1][i], second[2][j], (int) first[3][i]);
       }
     }
     int unpaired = second[0].length - draft.collector().size();

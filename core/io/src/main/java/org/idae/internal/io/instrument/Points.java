@@ -1,7 +1,11 @@
 package org.idae.internal.io.instrument;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.idae.internal.studies.fit.Trace;
+import org.idae.internal.studies.measurement.Measurement;
+import org.idae.internal.studies.measurement.Variable;
 
 /** The growing arrays of one channel. */
 final class Points {
@@ -10,6 +14,7 @@ final class Points {
 
   private static final int FEWEST_TO_COMPARE = 5;
 
+  private double[] time = new double[0];
   private double[] potential = new double[0];
   private double[] current = new double[0];
   private int[] cycles = new int[0];
@@ -17,9 +22,15 @@ final class Points {
 
   /** Adds a point of the given cycle, which is 1 throughout if the file marks none. */
   void add(double volts, double amperes, int cycle) {
+    add(Double.NaN, volts, amperes, cycle);
+  }
+
+  /** The same with a time, which is NaN if the file has none. */
+  void add(double seconds, double volts, double amperes, int cycle) {
     if (size == potential.length) {
       resize(size + size / 2 + 16);
     }
+    time[size] = seconds;
     potential[size] = volts;
     current[size] = amperes;
     cycles[size++] = cycle;
@@ -44,10 +55,19 @@ final class Points {
   Channel toChannel() {
     resize(size);
     Trace trace = new Trace(potential, current);
-    return cycles[size - 1] > 1 ? new Channel(trace, cycles) : Channel.splitAtTurns(trace);
+    Map<Variable, double[]> columns =
+        new EnumMap<>(Map.of(Variable.POTENTIAL, potential, Variable.CURRENT, current));
+    if (Arrays.stream(time).allMatch(Double::isFinite)) {
+      columns.put(Variable.TIME, time);
+    }
+    Measurement all = Measurement.of(columns);
+    return cycles[size - 1] > 1
+        ? new Channel(all, trace, cycles)
+        : Channel.splitAtTurns(all, trace);
   }
 
   private void resize(int capacity) {
+    time = Arrays.copyOf(time, capacity);
     potential = Arrays.copyOf(potential, capacity);
     current = Arrays.copyOf(current, capacity);
     cycles = Arrays.copyOf(cycles, capacity);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.idae.api.InputException;
+import org.idae.internal.studies.measurement.Technique;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the curves and warnings of one file while it is read, and holds it to the limits. */
@@ -92,6 +93,8 @@ final class RecordingBuilder {
             new Curve(
                 curves.size() + 1,
                 draft.title,
+                Technique.VOLTAMMETRY,
+                OptionalDouble.empty(),
                 generator.orElseGet(collector::orElseThrow),
                 generator.flatMap(present -> collector)));
       }

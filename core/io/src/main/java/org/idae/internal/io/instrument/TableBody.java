@@ -24,6 +24,7 @@ final class TableBody {
   private final List<Row> above;
   private final RecordingBuilder intake;
   private final List<Source> sources;
+  private final int timeColumn;
   private final int curveColumn;
   private final int cycleColumn;
   private final int electrodeColumn;
@@ -37,6 +38,7 @@ final class TableBody {
     this.above = above;
     this.intake = intake;
     this.sources = header.sources();
+    this.timeColumn = header.find(Set.of("times", "timesec", "elapsedtimes"));
     this.curveColumn = header.find(CURVE);
     this.cycleColumn = header.find(CYCLE);
     this.electrodeColumn = header.find(Set.of("electrode"));
@@ -112,7 +114,12 @@ final class TableBody {
         progress.cycle(
             cycleColumn >= 0 && row.isNumber(cycleColumn) ? label(row, cycleColumn) : "");
     Points points = collector ? progress.draft.collector() : progress.draft.generator();
-    points.add(potential.value(row), current.value(row), cycle);
+    boolean timed = timeColumn >= 0 && row.isNumber(timeColumn);
+    points.add(
+        timed ? row.number(timeColumn, 0) : Double.NaN,
+        potential.value(row),
+        current.value(row),
+        cycle);
   }
 
   private void leaveOut(Row row, int potential, int current) {

@@ -98,6 +98,8 @@ public final class FitService {
           new Curve(
               curve.number(),
               curve.title(),
+              curve.technique(),
+              curve.scanRate(),
               curve.generator(),
               second.collector().or(() -> Optional.of(second.generator())));
       List<String> warnings =
