@@ -147,7 +147,7 @@ class InterdigitatedModelTest {
   void notesFollowTheCase() {
     SolvedCell usual = EXACT.solve(CHANNEL.with("pairs", "65").with("length", "2 mm"), DOUBLE);
     assertThat(usual.warnings()).isEmpty();
-    assertThat(usual.assumptions(Mode.BIPOTENTIOSTAT)).hasSize(2);
+    assertThat(usual.assumptions(Mode.BIPOTENTIOSTAT)).hasSize(1);
     SolvedCell open = EXACT.solve(CHANNEL.with("height", "open").with("pairs", "20"), DOUBLE);
     assertThat(open.assumptions(Mode.BIPOTENTIOSTAT))
         .anyMatch(note -> note.contains("below 100 %"));

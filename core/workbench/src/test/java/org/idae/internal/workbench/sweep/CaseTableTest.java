@@ -131,6 +131,12 @@ class CaseTableTest {
             warning -> assertThat(warning).contains("line 5", "no value"));
   }
 
+  @Test
+  void theEndOfANameIsNotTakenForMinutesOrHours() throws IOException {
+    assertThat(csv(sweep("gap (um),gap_min,width_h¶5,4,3")).get(0))
+        .startsWith("gap_m", "gap_min", "width_h");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"spacing (um)", "gap measured", "weight (g)", "model"})
   void aColumnThatMayBeMeantToCountIsWarnedOf(String heading) throws IOException {
