@@ -4,8 +4,8 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.Iterator;
@@ -29,9 +29,12 @@ final class DelimitedRows implements Rows {
 
   private DelimitedRows(InputFile file, char quote, Function<List<String>, Dialect> detection) {
     this.file = file;
-    BufferedReader text = file.text();
+    PushbackReader text = new PushbackReader(file.text(), SAMPLE_CHARACTERS);
     try {
-      this.dialect = detection.apply(sample(text));
+      String sample = sample(text);
+      this.dialect = detection.apply(sample.lines().filter(line -> !line.isBlank()).toList());
+      boolean quoting = quote != NO_QUOTE && dialect.separator() != ' ';
+      text.unread(quoting ? StrayQuotes.mended(sample, dialect.separator()) : sample.toCharArray());
     } catch (IOException e) {
       file.close();
       throw InputFile.unreadable(file.path(), e);
@@ -94,14 +97,12 @@ final class DelimitedRows implements Rows {
     file.close();
   }
 
-  private static List<String> sample(BufferedReader text) throws IOException {
+  private static String sample(PushbackReader text) throws IOException {
     CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARACTERS);
-    text.mark(SAMPLE_CHARACTERS + 1);
     int count = 0;
     while (count >= 0 && sample.hasRemaining()) {
       count = text.read(sample);
     }
-    text.reset();
-    return sample.flip().toString().lines().filter(line -> !line.isBlank()).toList();
+    return sample.flip().toString();
   }
 }

@@ -132,7 +132,8 @@ public final class InputFile implements AutoCloseable {
     return new BufferedReader(new PlainLines(Encoding.reader(head, stream)), 1 << 16);
   }
 
-  InputStream bytes() {
+  /** The bytes, for a binary format. */
+  public InputStream bytes() {
     return stream;
   }
 

@@ -1,94 +1,78 @@
 package org.idae.internal.io.instrument;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.idae.api.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the heading of a column says.
  *
- * @param name its letters and digits without the unit, in lower case
- * @param unit its unit, if that is one of potential, current or current density
+ * @param name its letters and digits without the unit, in lower case; Z′ is {@code zreal}
+ * @param unit its unit, if it states a plain one
+ * @param negated whether it holds the negative of what it names, as −Im(Z) does
+ * @param indirect whether it is a mean or an amplitude, as EC-Lab's {@code <I>} and {@code |I|} are
  */
-record ColumnHeading(String name, @Nullable Unit unit) {
+record ColumnHeading(String name, @Nullable HeadingUnit unit, boolean negated, boolean indirect) {
   /** The rank of a column that cannot hold what is sought. */
-  static final int UNFIT = 3;
+  static final int UNFIT = 100;
 
   private static final int LONGEST = 200;
-  private static final Map<String, Integer> DECADES =
-      Map.ofEntries(
-          Map.entry("", 0),
-          Map.entry("c", -2),
-          Map.entry("m", -3),
-          Map.entry("milli", -3),
-          Map.entry("u", -6),
-          Map.entry("μ", -6),
-          Map.entry("micro", -6),
-          Map.entry("n", -9),
-          Map.entry("nano", -9),
-          Map.entry("p", -12),
-          Map.entry("pico", -12),
-          Map.entry("f", -15));
-  private static final Pattern UNIT =
-      Pattern.compile(
-          "(?:^|(?<=[\\s(\\[/_,]))(milli|micro|nano|pico|[muμnpf]?)(v|volts?|a|amps?|amperes?)"
-              + "(?:\\s*(?:/|_per_)\\s*([cmuμ]?)m\\^?2|[\\s·⋅.*]*([cmuμ]?)m\\^?[-−]2)?"
-              + "(?=\\s*(?:$|[)\\],(]|[\\s_]vs))");
 
   /** A factor such as 1e-6 or ×10⁵ beside a unit, which authors mean in opposite ways. */
-  private static final Pattern FACTOR = Pattern.compile("\\de[-+−]?\\d|10\\^|10[-−]\\d|[x×*] ?10");
+  private static final Pattern FACTOR =
+      Pattern.compile("(?i)\\de[-+−]?\\d|10\\^|10[-−]\\d|[x×*] ?10");
 
   /**
    * A logarithm, root or reciprocal, as of a Tafel or Koutecký-Levich plot, is not the quantity.
    */
   private static final Pattern DERIVED =
-      Pattern.compile("[-−\\s]*((log|lg|ln|sqrt)(_?10|[ij])?(?!\\p{L})|√|1 ?/)");
+      Pattern.compile("(?i)[-−\\s]*((log|lg|ln|sqrt)(_?10|[ij])?(?!\\p{L})|√|1 ?/)");
 
-  private static final List<Pattern> POTENTIALS =
-      ranks(
-          "we1potential|e(we|disk)|vf|workingelectrode|(potential|voltage|[euv])?\\d*(vs.*)?",
-          "(?!.*(we2|ring|counter|collector)).*(potential|voltage|applied|control).*");
-  private static final List<Pattern> CURRENTS =
-      ranks(
-          "we1current|im|i(disk|gen)|(disk|generator)(current)?|currenta|(current|i|j)?\\d*",
-          "(?!.*(range|auto)).*current.*");
+  private static final Pattern MINUS =
+      Pattern.compile("(?i)\\s*([-−–]|(neg(ative)?|minus)[.\\s_]*)");
+  private static final Pattern TWO_PRIMES = Pattern.compile("(?<=[ZzYy]) ?(['′’`]{2}|[\"”])");
+  private static final Pattern ONE_PRIME = Pattern.compile("(?<=[ZzYy]) ?['′’`]");
+
+  /** ZPlot letters its two columns of ohms. */
+  private static final Pattern LETTERED = Pattern.compile("(?<=Zreal|Zimag) ?\\([ab]\\)");
+
+  /** What makes a unit part of a condition, as in "after 5 min" or "50 mV/s". */
+  private static final Pattern CONDITION = Pattern.compile(".*(\\d\\s+|[vV]\\s*/\\s*)");
+
   private static final Pattern COLLECTOR =
-      Pattern.compile("we2current|(current|i)(2|b|we2)|i(ring|col)|(current|i)?(ring|collector).*");
-
-  /**
-   * A unit that is a power of ten times V, A or A/m².
-   *
-   * @param potential whether it measures a potential
-   * @param decade that power
-   * @param perArea whether it measures a current density
-   */
-  record Unit(boolean potential, int decade, boolean perArea) {}
+      Pattern.compile(
+          "we2δ?current|(current|i)(2|b|we2)|i2d|i(ring|col)|(current|i)?(ring|collector).*");
 
   static ColumnHeading of(String cell) {
-    String text =
-        Normalizer.normalize(
-                cell.substring(0, Math.min(LONGEST, cell.length())), Normalizer.Form.NFKC)
-            .toLowerCase(Locale.ROOT)
-            .replace("âμ", "μ");
+    String text = respelt(cell.substring(0, Math.min(LONGEST, cell.length())));
     if (DERIVED.matcher(text).lookingAt()) {
-      return new ColumnHeading("", null);
+      return new ColumnHeading("", null, false, false);
     }
-    ColumnHeading heading = new ColumnHeading(letters(text), null);
-    Matcher found = UNIT.matcher(text);
+    Matcher minus = MINUS.matcher(text);
+    boolean negated = minus.lookingAt();
+    text = negated ? text.substring(minus.end()) : text;
+    String name = text;
+    HeadingUnit unit = null;
+    Matcher found = HeadingUnit.PATTERN.matcher(text);
     while (found.find()) {
+      String before = text.substring(0, found.start());
       // "Current A" names a comb as often as it names a unit, and NA is no nanoampere.
-      boolean comb =
-          found.group().equals("a") && text.substring(0, found.start()).matches(".*\\w ");
-      if (!comb && !cell.matches("(?i:#?n/a)|NA")) {
-        String name = letters(text.substring(0, found.start()).replaceFirst("\\sin\\s*$", ""));
-        heading = new ColumnHeading(name, FACTOR.matcher(text).find() ? null : unit(found));
+      boolean comb = found.group().equalsIgnoreCase("a") && before.matches(".*\\w ");
+      boolean condition =
+          (unit != null || found.group("electric") == null) && CONDITION.matcher(before).matches();
+      if (!comb && !condition && !cell.matches("(?i:#?n/a)|NA")) {
+        name = before.replaceFirst("(?i)\\sin\\s*$", "");
+        unit = FACTOR.matcher(text).find() ? null : HeadingUnit.of(found);
       }
     }
-    return heading;
+    return new ColumnHeading(
+        name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""),
+        unit,
+        negated,
+        text.startsWith("<") || text.startsWith("|"));
   }
 
   /** Whether the heading is only a unit, as in a row of units. */
@@ -96,47 +80,32 @@ record ColumnHeading(String name, @Nullable Unit unit) {
     return unit != null && name.isEmpty();
   }
 
-  /** How surely this is the generator's potential: 0 is best. A measured one beats a set one. */
-  int potentialRank() {
-    return rank(POTENTIALS, true);
-  }
-
-  /** How surely this is a working electrode's current: 0 is best. */
-  int currentRank() {
-    return isCollector() ? 0 : rank(CURRENTS, false);
+  /** How surely this column has a role: 0 is best, and {@link #UNFIT} is not at all. */
+  int rank(ColumnRole role) {
+    if (unit != null
+        ? !unit.measures(role.dimension())
+        : name.chars().allMatch(Character::isDigit)) {
+      return UNFIT;
+    }
+    int rank = role.rank(name, unit != null);
+    return rank < 0 ? UNFIT : 2 * rank + (indirect ? 1 : 0);
   }
 
   boolean isCollector() {
     return COLLECTOR.matcher(name).matches()
-        && (unit != null ? !unit.potential : !name.contains("potential"));
+        && (unit != null ? unit.measures(Dimension.CURRENT) : !name.contains("potential"));
   }
 
-  private int rank(List<Pattern> names, boolean potential) {
-    if (unit != null ? unit.potential != potential : name.chars().allMatch(Character::isDigit)) {
-      return UNFIT;
-    }
-    for (int rank = 0; rank < names.size(); rank++) {
-      if (names.get(rank).matcher(name).matches()) {
-        return rank;
-      }
-    }
-    return unit != null ? names.size() : UNFIT;
+  /** Whether this is the difference of the currents on and off a pulse. */
+  boolean isPulseCurrent() {
+    return name.matches(ColumnRole.DIFFERENCE) && rank(ColumnRole.CURRENT) < UNFIT;
   }
 
-  private static Unit unit(Matcher found) {
-    String length = found.group(3) != null ? found.group(3) : found.group(4);
-    int perArea = length == null ? 0 : -2 * DECADES.getOrDefault(length, 0);
-    return new Unit(
-        found.group(2).startsWith("v"),
-        DECADES.getOrDefault(found.group(1), 0) + perArea,
-        length != null);
-  }
-
-  private static String letters(String text) {
-    return text.replaceAll("[^\\p{L}\\d]", "");
-  }
-
-  private static List<Pattern> ranks(String best, String second) {
-    return List.of(Pattern.compile(best), Pattern.compile(second));
+  /** Undoes UTF-8 that was read as Windows-1252, and spells primes out. */
+  private static String respelt(String cell) {
+    String mended = cell.replace("Î©", "Ω").replace("Â", "").replace("º", "°").replace("´", "'");
+    String text = Normalizer.normalize(mended, Normalizer.Form.NFKC);
+    text = ONE_PRIME.matcher(TWO_PRIMES.matcher(text).replaceAll("imag")).replaceAll("real");
+    return LETTERED.matcher(text).replaceAll(" (ohm)");
   }
 }

@@ -1,123 +1,99 @@
 package org.idae.internal.io.instrument;
 
 import static org.idae.internal.api.Spelling.quote;
+import static org.idae.internal.io.instrument.ColumnRole.CURRENT;
+import static org.idae.internal.io.instrument.ColumnRole.POTENTIAL;
+import static org.idae.internal.io.instrument.ColumnRole.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.idae.api.InputException;
 import org.idae.internal.api.Spelling;
 import org.idae.internal.io.input.Row;
+import org.idae.internal.io.instrument.HeaderRow.Scaled;
 import org.jspecify.annotations.Nullable;
 
-/** Decides from a row of headings, and from the user's options, which columns hold the curves. */
+/** Decides which columns under a header hold curves of current against potential or time. */
 final class CurveColumns {
   static final String COLUMN_FLAGS = "--potential-column and --current-column";
-  private static final int MOST_QUOTED = 8;
 
-  private final Row row;
-  private final RecordingBuilder intake;
-  private final ReadOptions options;
-  private final List<ColumnHeading> headings;
+  /** The staircase on which pulses stand. */
+  private static final Set<String> STAIRCASE = Set.of("vstep", "estep", "we1basepotential");
 
-  /** A column, and the power of ten and the factor that bring its numbers to SI units. */
-  record Column(int index, int decade, double factor) {
-    double value(Row row) {
-      return row.number(index, decade) * factor;
-    }
+  private final HeaderRow header;
+  private final List<Integer> currents;
+  private final List<Integer> potentials;
+  private final List<Integer> times;
+
+  /**
+   * The columns of one curve.
+   *
+   * @param x its potential, or its time if it has no potential
+   */
+  record Source(
+      Scaled x,
+      @Nullable Scaled potential,
+      @Nullable Scaled time,
+      Scaled current,
+      @Nullable Scaled collector) {}
+
+  CurveColumns(HeaderRow header) {
+    this.header = header;
+    this.currents = header.isGiven(CURRENT) ? header.columns(CURRENT) : currents(header);
+    int staircase = header.isGiven(POTENTIAL) || !isPulse() ? -1 : header.find(STAIRCASE);
+    this.potentials = staircase < 0 ? header.columns(POTENTIAL) : List.of(staircase);
+    this.times = header.columns(TIME);
   }
 
-  /** The columns of one curve. */
-  record Source(Column potential, Column current, @Nullable Column collector) {}
-
-  CurveColumns(Row row, RecordingBuilder intake) {
-    this.row = row;
-    this.intake = intake;
-    this.options = intake.options();
-    this.headings = row.cells().stream().map(ColumnHeading::of).toList();
-  }
-
-  Row row() {
-    return row;
-  }
-
-  /** Whether the row names both a potential and a current. */
+  /** Whether the row names a current, and a potential or a time. */
   boolean isComplete() {
-    return !potentials().isEmpty() && !currents().isEmpty();
+    boolean timeServes = !times.isEmpty() && !header.isGiven(POTENTIAL);
+    return !currents.isEmpty() && (!potentials.isEmpty() || timeServes);
   }
 
-  /** Whether any heading states a unit of potential or current. */
-  boolean hasUnit() {
-    return headings.stream().anyMatch(heading -> heading.unit() != null);
+  /** Whether the current is the difference that a pulse method measures. */
+  boolean isPulse() {
+    return currents.stream().anyMatch(i -> header.heading(i).isPulseCurrent());
   }
 
-  /** Whether the row gives units and no names. */
-  boolean isUnits() {
-    return headings.stream().anyMatch(ColumnHeading::isBareUnit)
-        && headings.stream().noneMatch(heading -> heading.unit() != null && !heading.isBareUnit());
-  }
-
-  /** This row of units joined to the row of names above it. */
-  CurveColumns below(Row names) {
-    List<String> cells = new ArrayList<>();
-    for (int i = 0; i < Math.max(names.size(), row.size()); i++) {
-      ColumnHeading.Unit stated = ColumnHeading.of(names.cell(i)).unit();
-      boolean unit = i < row.size() && headings.get(i).isBareUnit();
-      if (unit && stated != null && !stated.equals(headings.get(i).unit())) {
-        throw row.fault(
-            i, "contradicts " + quote(names.cell(i)) + " above it; delete the wrong one");
-      }
-      cells.add(unit && stated == null ? names.cell(i) + " (" + row.cell(i) + ")" : names.cell(i));
-    }
-    return new CurveColumns(names.withCells(cells), intake);
-  }
-
-  /** The first column that has one of the names, or −1. */
-  int find(Set<String> names) {
-    return IntStream.range(0, headings.size())
-        .filter(i -> names.contains(headings.get(i).name()))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  /** Whether a row has a number where this header expects a potential or a current. */
+  /** Whether a row has a number where this header expects one. */
   boolean startsAt(Row data) {
-    return potentials().stream().anyMatch(data::isNumber)
-        || currents().stream().anyMatch(data::isNumber);
+    return potentials.stream().anyMatch(data::isNumber)
+        || currents.stream().anyMatch(data::isNumber);
   }
 
   /** The columns of each curve under a complete header. */
   List<Source> sources() {
-    List<Integer> potentials = potentials();
-    List<Integer> currents = currents();
-    if (potentials.size() > currents.size()) {
-      throw row.fault(
-          "the potential may be " + quoted(potentials, " or ") + "; give --potential-column");
+    if (isPairsOfUnits()) {
+      return currents.stream()
+          .map(i -> potentials.contains(i - 1) ? sweep(i - 1, null, i, null) : step(i - 1, i, null))
+          .toList();
     }
-    Optional<Integer> collector = collector(potentials, currents);
+    if (potentials.size() > currents.size()) {
+      throw header
+          .row()
+          .fault(
+              "the potential may be %s; give --potential-column"
+                  .formatted(header.quoted(potentials, " or ")));
+    }
+    Optional<Integer> second = collector();
+    Scaled collector = second.map(index -> header.scaled(index, CURRENT)).orElse(null);
+    List<Integer> shared = times.stream().filter(time -> !beginsOwnPair(time)).toList();
     List<Source> sources = new ArrayList<>();
     for (int k = 0; k < currents.size(); k++) {
       int current = currents.get(k);
-      int potential =
-          potentials.size() == currents.size()
-              ? potentials.get(k)
-              : potentials.stream().filter(p -> p < current).reduce(potentials.get(0), Math::max);
-      // Among bare units, a pair such as "s, µA" is another technique's curve.
-      boolean foreign =
-          potentials.size() < currents.size()
-              && headings.get(current).isBareUnit()
-              && current != potential + 1
-              && !currents.contains(current - 1);
-      if (!collector.equals(Optional.of(current)) && !foreign) {
-        sources.add(
-            new Source(
-                column(potential, true),
-                column(current, false),
-                collector.map(index -> column(index, false)).orElse(null)));
+      if (second.equals(Optional.of(current))) {
+        continue;
+      }
+      if (potentials.isEmpty()) {
+        sources.add(step(HeaderRow.partner(currents, k, times), current, collector));
+      } else if (beginsOwnPair(current - 1)) {
+        sources.add(step(current - 1, current, collector));
+      } else {
+        int potential = HeaderRow.partner(currents, k, potentials);
+        sources.add(sweep(potential, header.timeOf(currents, k, shared), current, collector));
       }
     }
     return sources;
@@ -125,116 +101,81 @@ final class CurveColumns {
 
   /** Why an incomplete header does not serve. */
   InputException whyIncomplete() {
-    boolean noPotential = potentials().isEmpty();
-    String key = noPotential ? "potential" : "current";
-    Optional<String> asked = noPotential ? options.potentialColumn() : options.currentColumn();
-    String all = quoted(IntStream.range(0, row.size()).boxed().toList(), ", ");
-    if (asked.isPresent()) {
-      return row.fault("--%s-column %s is none of %s".formatted(key, quote(asked.get()), all));
-    }
-    return row.fault("no heading names a %s among %s; give %s".formatted(key, all, COLUMN_FLAGS));
+    String missing = potentials.isEmpty() && times.isEmpty() ? "potential or a time" : "current";
+    return header
+        .misnamed()
+        .orElse(
+            header
+                .row()
+                .fault(
+                    "no heading names a %s among %s; give %s, or --time-column for a transient"
+                        .formatted(missing, header.all(), COLUMN_FLAGS)));
   }
 
-  private List<Integer> potentials() {
-    return options
-        .potentialColumn()
-        .map(this::chosen)
-        .orElseGet(() -> best(i -> headings.get(i).potentialRank()));
-  }
-
-  private List<Integer> currents() {
-    if (options.currentColumn().isPresent()) {
-      return chosen(options.currentColumn().get());
-    }
+  private static List<Integer> currents(HeaderRow header) {
     List<Integer> generators =
-        best(
+        header.best(
             i ->
-                headings.get(i).isCollector()
+                header.heading(i).isCollector()
                     ? ColumnHeading.UNFIT
-                    : headings.get(i).currentRank());
-    return IntStream.range(0, headings.size())
-        .filter(i -> generators.contains(i) || headings.get(i).isCollector())
-        .boxed()
-        .toList();
+                    : header.heading(i).rank(CURRENT));
+    List<Integer> collectors = header.where(i -> header.heading(i).isCollector());
+    // Beside a net current, the second electrode's currents on and off the pulse are no curves.
+    boolean net = collectors.stream().anyMatch(i -> header.heading(i).name().contains("δ"));
+    return header.where(
+        i ->
+            generators.contains(i)
+                || (collectors.contains(i) && (!net || header.heading(i).name().contains("δ"))));
   }
 
-  private Optional<Integer> collector(List<Integer> potentials, List<Integer> currents) {
-    if (options.collectorColumn().isPresent()) {
-      String asked = options.collectorColumn().get();
-      return Optional.of(
-          chosen(asked).stream()
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      row.fault(
-                          "--collector-column %s is no column; %s"
-                              .formatted(quote(asked), Spelling.mend(asked, row.cells())))));
-    }
-    List<Integer> marked =
-        currents.stream()
-            .filter(i -> i < headings.size() && headings.get(i).isCollector())
-            .toList();
-    boolean twoElectrodes = potentials.size() == 1 && currents.size() == 2 && marked.size() == 1;
-    return twoElectrodes ? Optional.of(marked.get(0)) : Optional.empty();
+  /** Whether the row is such as {@code V,µA,s,µA,s,V}, where each pair is a curve of its own. */
+  private boolean isPairsOfUnits() {
+    int size = header.row().size();
+    return size >= 4
+        && size % 2 == 0
+        && !header.isGiven(CURRENT)
+        && header.where(i -> header.heading(i).isBareUnit()).size() == size
+        && header.where(i -> i % 2 == 0 && (potentials.contains(i) || times.contains(i))).size()
+            == size / 2;
   }
 
-  private List<Integer> chosen(String asked) {
-    if (asked.matches("[1-9]\\d{0,4}")) {
-      return List.of(Integer.parseInt(asked) - 1);
-    }
-    ColumnHeading wanted = ColumnHeading.of(asked);
-    List<Integer> exact =
-        best(i -> row.cell(i).equalsIgnoreCase(asked.strip()) ? 0 : ColumnHeading.UNFIT);
-    return !exact.isEmpty()
-        ? exact
-        : best(i -> headings.get(i).name().equals(wanted.name()) ? 0 : ColumnHeading.UNFIT);
+  /**
+   * Whether a time and a current follow another curve's current, with no potential of their own.
+   */
+  private boolean beginsOwnPair(int column) {
+    return potentials.size() < currents.size()
+        && times.contains(column)
+        && currents.contains(column + 1)
+        && currents.get(0) < column
+        && !header.heading(column + 1).isCollector();
   }
 
-  private List<Integer> best(IntUnaryOperator rank) {
-    int[] ranks = IntStream.range(0, headings.size()).map(rank).toArray();
-    int best = IntStream.of(ranks).min().orElse(ColumnHeading.UNFIT);
-    return IntStream.range(0, ranks.length)
-        .filter(i -> ranks[i] == best && best < ColumnHeading.UNFIT)
-        .boxed()
-        .toList();
+  private Source sweep(int column, @Nullable Scaled time, int current, @Nullable Scaled collector) {
+    Scaled potential = header.scaled(column, POTENTIAL);
+    return new Source(potential, potential, time, header.scaled(current, CURRENT), collector);
   }
 
-  private Column column(int index, boolean potential) {
-    String flag = potential ? "potential-unit" : "current-unit";
-    String examples = potential ? "V or mV" : "A, mA, uA or nA";
-    ColumnHeading.Unit stated = index < headings.size() ? headings.get(index).unit() : null;
-    ColumnHeading.Unit unit = stated;
-    Optional<String> typed = potential ? options.potentialUnit() : options.currentUnit();
-    if (typed.isPresent()) {
-      ColumnHeading given = ColumnHeading.of(typed.get());
-      unit = given.unit();
-      if (unit == null || !given.isBareUnit() || unit.potential() != potential) {
-        throw new InputException(flag, quote(typed.get()) + " is not a unit such as " + examples);
+  private Source step(int column, int current, @Nullable Scaled collector) {
+    Scaled time = header.scaled(column, TIME);
+    return new Source(time, null, time, header.scaled(current, CURRENT), collector);
+  }
+
+  private Optional<Integer> collector() {
+    Optional<String> asked = header.options().text(ReadOptions.COLLECTOR_COLUMN);
+    if (asked.isPresent()) {
+      List<Integer> chosen = header.chosen(asked.get());
+      if (chosen.isEmpty()) {
+        String mend = Spelling.mend(asked.get(), header.row().cells());
+        throw header
+            .row()
+            .fault("--collector-column %s is no column; %s".formatted(quote(asked.get()), mend));
       }
-      if (stated != null && !stated.equals(unit)) {
-        intake.warn(row.place() + ": --" + flag + " overrides " + quote(row.cell(index)) + ".");
-      }
+      return Optional.of(chosen.get(0));
     }
-    String name =
-        "column "
-            + (index + 1)
-            + (row.cell(index).isEmpty() ? "" : ", " + quote(row.cell(index)) + ",");
-    if (unit == null || unit.potential() != potential) {
-      throw row.fault(
-          "%s states no plain unit of %s; give --%s, such as %s"
-              .formatted(name, potential ? "potential" : "current", flag, examples));
-    }
-    if (unit.perArea() && intake.area().isEmpty()) {
-      throw row.fault(name + " is a current density; give --electrode-area");
-    }
-    return new Column(index, unit.decade(), unit.perArea() ? intake.area().getAsDouble() : 1);
-  }
-
-  private String quoted(List<Integer> columns, String joint) {
-    return columns.stream()
-            .limit(MOST_QUOTED)
-            .map(i -> quote(row.cell(i)))
-            .collect(Collectors.joining(joint))
-        + (columns.size() > MOST_QUOTED ? ", …" : "");
+    List<Integer> marked = currents.stream().filter(i -> header.heading(i).isCollector()).toList();
+    boolean oneAxis = (potentials.isEmpty() ? times : potentials).size() == 1;
+    return oneAxis && currents.size() == 2 && marked.size() == 1
+        ? Optional.of(marked.get(0))
+        : Optional.empty();
   }
 }

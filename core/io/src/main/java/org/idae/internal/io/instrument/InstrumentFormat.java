@@ -8,6 +8,7 @@ import org.idae.internal.io.input.InputFile;
 /** The kinds of file that idae reads, in the order in which their marks are looked for. */
 public enum InstrumentFormat {
   XLSX("xlsx", "Excel workbook with a table on any sheet", "\\APK\3\4", TableScan::read),
+  BIOLOGIC_BINARY("biologic-mpr", "BioLogic EC-Lab .mpr", "\\A" + MprFile.MARK, MprFile::read),
   PALMSENS_SESSION(
       "palmsens-session",
       "PalmSens .pssession",
@@ -17,6 +18,16 @@ public enum InstrumentFormat {
   CORRWARE("corrware", "Scribner CorrWare .cor", "\\A\\s*CORRW ASCII", CorrWareFile::read),
   VERSASTUDIO(
       "versastudio", "Princeton VersaStudio .par", "\\A\\s*<Application>", VersaStudioFile::read),
+  DROPVIEW(
+      "dropview",
+      "Metrohm DropSens DropView .mtc",
+      "\\A\\s*<(\\?xml|root\\b|!DOCTYPE)",
+      DropViewFile::read),
+  ZPLOT(
+      "zplot",
+      "Scribner ZPlot and ZView .z, also from Autolab and CorrTest",
+      "(?i)\\A\\W*(ZPLOT2? ASCII|Z(60|Plot|View)W? Data File)",
+      ZPlotFile::read),
   IVIUM(
       "ivium",
       "Ivium .idf and .ids",
@@ -25,7 +36,7 @@ public enum InstrumentFormat {
   BIOLOGIC(
       "biologic",
       "BioLogic EC-Lab text, .mpt or .txt",
-      "EC-Lab ASCII FILE|E(we|disk)>?/V",
+      "(EC|BT)-Lab ASCII FILE|E(we|disk|cell)>?/V",
       TableScan::read),
   CH_INSTRUMENTS(
       "ch-instruments", "CH Instruments text", "Instrument Model: +CHI", TableScan::read),
@@ -63,7 +74,7 @@ public enum InstrumentFormat {
   }
 
   static InstrumentFormat of(InputFile file) {
-    if (file.binaryKind().isPresent()) {
+    if (file.binaryKind().isPresent() && !file.head().startsWith(MprFile.MARK)) {
       return file.isZip() ? XLSX : TABLE;
     }
     String head = file.head();

@@ -7,14 +7,35 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.idae.internal.io.input.InputFile;
+import org.idae.internal.io.instrument.PalmSensMeasurement.Array;
+import org.idae.internal.io.instrument.PalmSensMeasurement.DataSet;
+import org.idae.internal.io.instrument.PalmSensMeasurement.Plotted;
+import org.idae.internal.studies.measurement.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A PalmSens session: JSON whose keys are capitalised or not, by version. */
 final class PalmSensSession {
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+
+  /** The types of unit that name their variable. The others spell a unit, such as MicroAmpere. */
+  private static final Map<String, Variable> TYPES =
+      Map.of(
+          "Time", Variable.TIME,
+          "Hertz", Variable.FREQUENCY,
+          "ZRe", Variable.Z_REAL,
+          "ZIm", Variable.Z_IMAG);
+
+  private static final Array NOTHING = new Array(null, new Doubles(List.of()));
+
+  /** How many earlier arrays a new one is compared with. */
+  private static final int MOST_TWINS = 64;
 
   private final JsonParser parser;
   private final RecordingBuilder intake;
@@ -28,72 +49,78 @@ final class PalmSensSession {
     try (JsonParser parser = JSON.createParser(file.text())) {
       PalmSensSession session = new PalmSensSession(parser, intake);
       parser.nextToken();
-      session.each("measurements", () -> session.each("curves", session::curve));
+      session.each("measurements", session::measurement);
     } catch (JsonProcessingException e) {
       throw intake.fault("is a damaged or incomplete PalmSens session; save it again, or as CSV");
     } catch (IOException e) {
       throw InputFile.unreadable(file.path(), e);
     }
-    intake.explainIfEmpty(intake.fault("holds no curve of current against potential"));
+    intake.explainIfEmpty(intake.fault("holds no curve of current or impedance"));
   }
 
-  private void curve() throws IOException {
+  private void measurement() throws IOException {
+    PalmSensMeasurement found = new PalmSensMeasurement();
+    fields(
+        key -> {
+          switch (key) {
+            case "title" -> found.title = parser.getValueAsString("");
+            case "method" -> found.method = parser.getValueAsString("");
+            case "dataset" -> each("values", () -> found.data.arrays().add(array(found)));
+            case "curves" -> elements(() -> curve(found));
+            case "eisdatalist" -> elements(() -> spectrum(found));
+            default -> {}
+          }
+        });
+    found.addTo(intake);
+  }
+
+  private void curve(PalmSensMeasurement found) throws IOException {
     String[] title = {""};
-    Axis x = new Axis();
-    Axis y = new Axis();
+    Array[] axes = {NOTHING, NOTHING};
     fields(
         key -> {
           switch (key) {
             case "title" -> title[0] = parser.getValueAsString("");
-            case "xaxisdataarray" -> axis(x, false);
-            case "yaxisdataarray" -> axis(y, true);
+            case "xaxisdataarray" -> axes[0] = array(found);
+            case "yaxisdataarray" -> axes[1] = array(found);
             default -> {}
           }
         });
-    ColumnHeading.Unit volts = ColumnHeading.of(x.unit).unit();
-    ColumnHeading.Unit amperes = ColumnHeading.of(y.unit).unit();
-    if (volts == null || !volts.potential() || amperes == null || amperes.potential()) {
-      return;
-    }
-    double[] potentials = x.values.build().toArray();
-    double[] currents = y.values.build().toArray();
-    Points points = intake.newCurve(title[0]).generator();
-    for (int i = 0; i < Math.min(potentials.length, currents.length); i++) {
-      if (Double.isFinite(potentials[i]) && Double.isFinite(currents[i])) {
-        points.add(inSi(potentials[i], volts), inSi(currents[i], amperes), 1);
-      }
-    }
-    int lost = Math.max(potentials.length, currents.length) - points.size();
-    if (lost > 0) {
-      intake.warnOfFile(lost + " points lack a potential or a current and are left out.");
-    }
+    found.curves.add(new Plotted(title[0], axes[0], axes[1]));
   }
 
-  private void axis(Axis axis, boolean counted) throws IOException {
+  private void spectrum(PalmSensMeasurement found) throws IOException {
+    String[] title = {""};
+    List<Array> arrays = new ArrayList<>();
     fields(
         key -> {
-          if (key.equals("unit")) {
-            // The type says MicroAmpere where the symbol says A, and the type is right.
-            field("type", () -> axis.unit = parser.getText().replace("PalmSens.Units.", ""));
-          } else if (key.equals("datavalues")) {
-            elements(() -> axis.values.add(value(counted)));
+          if (key.equals("title")) {
+            title[0] = parser.getValueAsString("");
+          } else if (key.equals("dataset")) {
+            each("values", () -> arrays.add(array(found)));
           }
         });
+    found.spectra.add(new DataSet(title[0], arrays));
   }
 
-  private double value(boolean counted) throws IOException {
-    if (counted) {
-      intake.countPoint();
+  /** Reads an array. One that repeats an earlier one, as a curve's do, takes no memory. */
+  private Array array(PalmSensMeasurement found) throws IOException {
+    List<Doubles> twins = found.distinct.stream().limit(MOST_TWINS).toList();
+    ArrayReader reader = new ArrayReader(new Doubles(twins));
+    fields(reader::field);
+    Doubles numbers = reader.numbers(twins).original();
+    if (numbers.size() > 0 && !twins.contains(numbers)) {
+      found.distinct.add(numbers);
     }
+    return new Array(reader.variable, numbers);
+  }
+
+  private double value() throws IOException {
     double[] value = {Double.NaN};
     field(
         "v",
         () -> value[0] = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN);
     return value[0];
-  }
-
-  private static double inSi(double value, ColumnHeading.Unit unit) {
-    return BigDecimal.valueOf(value).scaleByPowerOfTen(unit.decade()).doubleValue();
   }
 
   /** Visits each element of the array under a key of the object at hand. */
@@ -139,8 +166,60 @@ final class PalmSensSession {
     void visit(String key) throws IOException;
   }
 
-  private static final class Axis {
-    private final DoubleStream.Builder values = DoubleStream.builder();
-    private String unit = "";
+  /** Takes the unit and the values of an array, in either order. */
+  private final class ArrayReader {
+    private final Doubles values;
+    private @Nullable Variable variable;
+    private int decade;
+    private boolean hasUnit;
+    private boolean unscaled;
+
+    ArrayReader(Doubles values) {
+      this.values = values;
+    }
+
+    void field(String key) throws IOException {
+      if (key.equals("unit")) {
+        // The type says MicroAmpere where the symbol says A, and the type is right.
+        PalmSensSession.this.field("type", () -> unit(parser.getValueAsString("")));
+      } else if (key.equals("datavalues") && (!hasUnit || variable != null)) {
+        unscaled = !hasUnit;
+        elements(
+            () -> {
+              intake.checkLength(values.size() + 1);
+              values.add(unscaled ? value() : inSi(value()));
+            });
+      }
+    }
+
+    Doubles numbers(List<Doubles> twins) {
+      if (!unscaled || (decade == 0 && variable != Variable.Z_IMAG)) {
+        return values;
+      }
+      Doubles scaled = new Doubles(twins);
+      IntStream.range(0, values.size()).forEach(i -> scaled.add(inSi(values.get(i))));
+      return scaled;
+    }
+
+    private void unit(String type) {
+      String name = type.replace("PalmSens.Units.", "");
+      hasUnit = true;
+      variable = TYPES.get(name);
+      HeadingUnit unit = ColumnHeading.of(name).unit();
+      for (Variable electric : List.of(Variable.POTENTIAL, Variable.CURRENT)) {
+        if (unit != null && unit.measures(electric.dimension())) {
+          variable = electric;
+          decade = -unit.size(electric.dimension()).stripTrailingZeros().scale();
+        }
+      }
+    }
+
+    /** The array called ZIm holds −Z″. */
+    private double inSi(double value) {
+      double signed = variable == Variable.Z_IMAG ? 0 - value : value;
+      return decade == 0 || !Double.isFinite(value)
+          ? signed
+          : BigDecimal.valueOf(signed).scaleByPowerOfTen(decade).doubleValue();
+    }
   }
 }

@@ -3,10 +3,12 @@ package org.idae.internal.io.instrument;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.idae.api.InputException;
 import org.idae.internal.studies.measurement.Technique;
+import org.idae.internal.studies.measurement.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the curves and warnings of one file while it is read, and holds it to the limits. */
@@ -17,15 +19,13 @@ final class RecordingBuilder {
 
   private final Path path;
   private final ReadOptions options;
-  private final List<Draft> drafts = new ArrayList<>();
+  private final List<CurveDraft> drafts = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private int warningCount;
   private int points;
   private OptionalDouble area;
   private @Nullable InputException whyEmpty;
-
-  /** A curve whose points are still coming. */
-  record Draft(String title, Points generator, Points collector) {}
+  private @Nullable InputException whyPassedOver;
 
   RecordingBuilder(Path path, ReadOptions options) {
     this.path = path;
@@ -49,17 +49,28 @@ final class RecordingBuilder {
     }
   }
 
-  Draft newCurve(String title) {
+  CurveDraft newCurve(String title, Optional<StatedTechnique> stated, OptionalDouble scanRate) {
     if (drafts.size() == MOST_CURVES) {
       throw fault("has more than the limit of " + MOST_CURVES + " curves; split it");
     }
-    Draft draft = new Draft(title, new Points(), new Points());
+    CurveDraft draft = new CurveDraft(this, title, stated, scanRate);
     drafts.add(draft);
     return draft;
   }
 
+  /** Fills a new curve's generator from whole columns. */
+  void fill(CurveDraft draft, Map<Variable, Doubles> columns) {
+    warnOfGaps(draft.generator().addAll(columns));
+    points += draft.generator().size();
+    checkLength(points);
+  }
+
   void countPoint() {
-    if (++points > MOST_POINTS) {
+    checkLength(++points);
+  }
+
+  void checkLength(int length) {
+    if (length > MOST_POINTS) {
       throw fault("has more than the limit of 5 million points; split it or export fewer");
     }
   }
@@ -74,6 +85,18 @@ final class RecordingBuilder {
     warn(path + ": " + message);
   }
 
+  void warnOfGaps(int count) {
+    if (count > 0) {
+      warnOfFile(count + " points lack a value and are left out.");
+    }
+  }
+
+  /** Leaves out a part of the file: with a warning, or with a fault if there is no other part. */
+  void passOver(String what, String mend) {
+    warnOfFile(what + ", and is left out.");
+    whyPassedOver = whyPassedOver == null ? fault(what + "; " + mend) : whyPassedOver;
+  }
+
   /** The fault to report if the file turns out to have no curve. The first one given stands. */
   void explainIfEmpty(InputException reason) {
     whyEmpty = whyEmpty == null ? reason : whyEmpty;
@@ -85,35 +108,25 @@ final class RecordingBuilder {
 
   Recording finish(InstrumentFormat format) {
     List<Curve> curves = new ArrayList<>();
-    for (Draft draft : drafts) {
-      Optional<Channel> collector = channel(draft.collector);
-      Optional<Channel> generator = channel(draft.generator);
-      if (generator.isPresent() || collector.isPresent()) {
-        curves.add(
-            new Curve(
-                curves.size() + 1,
-                draft.title,
-                Technique.VOLTAMMETRY,
-                OptionalDouble.empty(),
-                generator.orElseGet(collector::orElseThrow),
-                generator.flatMap(present -> collector)));
+    int number = 0;
+    for (CurveDraft draft : drafts) {
+      if (!draft.isEmpty()) {
+        draft.finish(++number).ifPresent(curves::add);
       }
     }
     if (curves.isEmpty()) {
-      throw whyEmpty != null ? whyEmpty : fault("holds no table of potentials and currents");
+      InputException reason = whyPassedOver != null ? whyPassedOver : whyEmpty;
+      throw reason != null ? reason : fault("holds no table of potentials and currents");
+    }
+    Optional<Technique> given = options.technique();
+    if (given.isPresent() && curves.stream().noneMatch(curve -> curve.technique() == given.get())) {
+      throw fault(
+          "holds %s, which cannot be read as %s; leave out --technique"
+              .formatted(curves.get(0).technique(), given.get()));
     }
     if (warningCount > MOST_WARNINGS) {
       warnings.add(path + ": " + (warningCount - MOST_WARNINGS) + " more such warnings.");
     }
     return new Recording(path, format, List.copyOf(curves), List.copyOf(warnings));
-  }
-
-  private Optional<Channel> channel(Points channel) {
-    if (channel.dropCutEnd()) {
-      warnOfFile(
-          "the last current is far beyond all others, as if the file were cut in the"
-              + " middle of a number, and is left out.");
-    }
-    return channel.size() == 0 ? Optional.empty() : Optional.of(channel.toChannel());
   }
 }

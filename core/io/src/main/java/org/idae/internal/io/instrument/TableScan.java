@@ -3,10 +3,12 @@ package org.idae.internal.io.instrument;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.idae.internal.io.input.InputFile;
 import org.idae.internal.io.input.Row;
 import org.idae.internal.io.input.Rows;
+import org.idae.internal.studies.measurement.Technique;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the tables among rows that also hold titles, settings and notes. */
@@ -16,11 +18,12 @@ final class TableScan {
 
   private final RecordingBuilder intake;
   private final Deque<Row> above = new ArrayDeque<>();
-  private @Nullable CurveColumns header;
+  private @Nullable TableHeader header;
   private @Nullable TableBody body;
   private @Nullable Row unclaimed;
   private boolean unclaimedIsHeader;
   private String sheet = "";
+  private Preamble preamble = new Preamble();
 
   TableScan(RecordingBuilder intake) {
     this.intake = intake;
@@ -35,6 +38,11 @@ final class TableScan {
       }
       scan.endTable();
     }
+  }
+
+  /** Takes the settings of the next table from a reader that knows where its format keeps them. */
+  void assume(Preamble settings) {
+    preamble = settings;
   }
 
   void accept(Row row) {
@@ -65,28 +73,38 @@ final class TableScan {
     } else if (unclaimed != null) {
       intake.explainIfEmpty(
           unclaimedIsHeader
-              ? new CurveColumns(unclaimed, intake).whyIncomplete()
+              ? headerOf(unclaimed).whyIncomplete()
               : unclaimed.fault(
-                  "the table has no header; give %s as numbers, with --potential-unit and --current-unit"
-                      .formatted(CurveColumns.COLUMN_FLAGS)));
+                  "the table has no header; give %s as numbers, with --potential-unit and --current-unit. For a transient give --time-column, and for a spectrum %s, each with its unit"
+                      .formatted(CurveColumns.COLUMN_FLAGS, SpectrumColumns.COLUMN_FLAGS)));
     }
     body = null;
     header = null;
     unclaimed = null;
+    preamble = new Preamble();
     above.clear();
   }
 
   private void acceptText(Row row) {
-    CurveColumns candidate = row.size() > 1 ? new CurveColumns(row, intake) : null;
-    if (candidate != null && candidate.isUnits() && !above.isEmpty()) {
-      CurveColumns joined = candidate.below(above.getLast());
+    preamble.accept(row);
+    TableHeader candidate = row.size() > 1 ? headerOf(row) : null;
+    if (candidate != null && candidate.headings().isUnits() && !above.isEmpty()) {
+      TableHeader joined = TableHeader.of(candidate.headings().below(above.getLast()));
       boolean namesAbove = header != null && header.row().line() == above.getLast().line();
       candidate =
           joined.isComplete() && (namesAbove || !candidate.isComplete()) ? joined : candidate;
     }
     // Columns given by number make any row a header, so inside a table it must state a unit.
-    if (candidate != null && candidate.isComplete() && (body == null || candidate.hasUnit())) {
+    if (candidate != null
+        && candidate.isComplete()
+        && (body == null || candidate.headings().hasUnit())) {
       header = candidate;
+    } else if (candidate != null
+        && body != null
+        && candidate.spectra().hasFrequency()
+        && candidate.headings().hasUnit()) {
+      // The rows of a spectrum that cannot be read must not be added to the curve above them.
+      throw candidate.whyIncomplete();
     } else if (body != null && header == null) {
       body.accept(row);
     }
@@ -98,7 +116,10 @@ final class TableScan {
 
   /** A row with numbers and no header: a setting, or a table whose columns the user must name. */
   private void acceptUnclaimed(Row row) {
-    CurveColumns blank = new CurveColumns(row.withCells(List.of()), intake);
+    if (!row.isNumber(0)) {
+      preamble.accept(row);
+    }
+    TableHeader blank = headerOf(row.withCells(List.of()));
     if (blank.isComplete() && blank.startsAt(row) && numbersIn(row) > 1) {
       start(blank, row);
     } else if (!above.isEmpty() && row.isNumber(0) && above.getLast().size() >= row.size()) {
@@ -111,14 +132,22 @@ final class TableScan {
     above.clear();
   }
 
-  private void start(CurveColumns found, Row first) {
+  private void start(TableHeader found, Row first) {
     if (body != null) {
       body.end();
     }
-    body = new TableBody(found, List.copyOf(above), intake);
+    body = new TableBody(found, List.copyOf(above), preamble, intake);
+    // Further tables under one title share a pulse method, which their data would not show.
+    Optional<StatedTechnique> pulse = preamble.technique().filter(t -> t.is(Technique.PULSE));
+    preamble = new Preamble();
+    pulse.ifPresent(preamble::inherit);
     body.accept(first);
     header = null;
     above.clear();
+  }
+
+  private TableHeader headerOf(Row row) {
+    return TableHeader.of(new HeaderRow(row, intake));
   }
 
   private static long numbersIn(Row row) {

@@ -1,4 +1,4 @@
-/** Reads the voltammograms in the files that potentiostats save. */
+/** Reads the curves and spectra in the files that potentiostats save. */
 @NullMarked
 package org.idae.internal.io.instrument;
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -16,7 +17,8 @@ import net.jqwik.api.Property;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.idae.api.InputException;
-import org.idae.internal.studies.fit.Trace;
+import org.idae.internal.studies.measurement.Measurement;
+import org.idae.internal.studies.measurement.Variable;
 
 class DamagedFilesTest {
   private static final String DEBRIS = "\n\t,;.\"-eE09{}[]:() \0\377";
@@ -35,6 +37,13 @@ class DamagedFilesTest {
             "corrware.cor",
             "squidstat.csv",
             "ivium.idf",
+            "ivium_wrt_ocp.idf",
+            "eis_biologic.mpt",
+            "eis_zplot.z",
+            "eis_versastudio.par",
+            "ca_chi.txt",
+            "swv_gamry.dta",
+            "dropview_cv.mtc",
             "idae_two.csv")
         .map(FormatsTest::fixture)
         .forEach(originals::add);
@@ -47,9 +56,10 @@ class DamagedFilesTest {
       sheet.value(1, 1, 1e-6);
     }
     originals.add(bytes.toByteArray());
+    originals.add(MprFileTest.file(0, 100, MprFileTest.IDS));
   }
 
-  @Property(tries = 400, seed = "4")
+  @Property(tries = 600, seed = "4")
   void aDamagedFileGivesFiniteNumbersOrAMessageThatNamesIt(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     byte[] bytes = originals.get(random.nextInt(originals.size()));
@@ -59,12 +69,13 @@ class DamagedFilesTest {
     Path file = Files.write(Files.createTempFile("damaged", ""), bytes);
     try {
       for (Curve curve : Recording.read(file, ReadOptions.NONE).curves()) {
-        Trace trace = curve.generator().trace();
-        assertThat(trace.size()).isPositive();
-        for (int i = 0; i < trace.size(); i++) {
-          assertThat(trace.potential(i)).isFinite();
-          assertThat(trace.current(i)).isFinite();
-        }
+        Measurement points = curve.generator().measurement();
+        assertThat(points.size()).isPositive();
+        assertThat(
+                Stream.of(Variable.values())
+                    .filter(points::has)
+                    .flatMapToDouble(variable -> Arrays.stream(points.toArray(variable))))
+            .allMatch(Double::isFinite);
       }
     } catch (InputException e) {
       assertThat(e.getMessage()).startsWith(file.toString()).doesNotContain("Exception", "null");

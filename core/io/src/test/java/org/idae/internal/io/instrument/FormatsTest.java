@@ -10,8 +10,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.idae.internal.studies.fit.Trace;
+import org.idae.internal.studies.measurement.Measurement;
+import org.idae.internal.studies.measurement.Technique;
+import org.idae.internal.studies.measurement.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +33,8 @@ class FormatsTest {
     "biologic.mpt, BIOLOGIC, 1, 2",
     "biologic_two.txt, BIOLOGIC, 1, 1",
     "nova_two.txt, NOVA, 1, 1",
-    "palmsens.csv, PALMSENS_CSV, 2, 1",
-    "palmsens.pssession, PALMSENS_SESSION, 1, 1",
+    "palmsens.csv, PALMSENS_CSV, 3, 1",
+    "palmsens.pssession, PALMSENS_SESSION, 2, 1",
     "pine.csv, TABLE, 1, 1",
     "versastudio.par, VERSASTUDIO, 2, 2",
     "corrware.cor, CORRWARE, 1, 1",
@@ -48,12 +51,17 @@ class FormatsTest {
       Recording recording = read(bytes);
       assertThat(recording.format()).isEqualTo(format);
       assertThat(recording.curves()).hasSize(curves);
-      assertThat(recording.warnings()).hasSize(name.equals("gamry.dta") ? 1 : 0);
-      Curve curve = recording.curves().get(0);
+      assertThat(recording.warnings())
+          .hasSize(Set.of("gamry.dta", "versastudio.par").contains(name) ? 1 : 0);
+      Curve curve =
+          recording.curves().stream()
+              .filter(c -> c.technique() == Technique.VOLTAMMETRY)
+              .findFirst()
+              .orElseThrow();
       assertThat(curve.generator().cycles()).isEqualTo(cycles);
-      assertPoints(curve.generator().trace(), 1.5e-6, -2.5e-6, 4e-6);
+      assertPoints(curve.generator().measurement(), 1.5e-6, -2.5e-6, 4e-6);
       assertThat(curve.collector().isPresent()).isEqualTo(name.contains("_two"));
-      curve.collector().ifPresent(second -> assertPoints(second.trace(), -1e-6, 2e-6, -3e-6));
+      curve.collector().ifPresent(second -> assertPoints(second.measurement(), -1e-6, 2e-6, -3e-6));
     }
   }
 
@@ -61,14 +69,15 @@ class FormatsTest {
   void keepsTheTitlesOfCurvesSideBySide() throws IOException {
     assertThat(read(fixture("palmsens.csv")).curves())
         .extracting(Curve::title)
-        .containsExactly("Scan A", "Scan B");
+        .containsExactly("Scan A", "Hold", "Scan B");
   }
 
-  static void assertPoints(Trace trace, double... currents) {
-    assertThat(IntStream.range(0, trace.size()).mapToDouble(trace::potential))
+  static void assertPoints(Measurement trace, double... currents) {
+    assertThat(
+            IntStream.range(0, trace.size()).mapToDouble(i -> trace.value(Variable.POTENTIAL, i)))
         .containsExactly(0.1, 0.2, 0.3);
     for (int i = 0; i < currents.length; i++) {
-      assertThat(trace.current(i)).isCloseTo(currents[i], withinPercentage(1e-13));
+      assertThat(trace.value(Variable.CURRENT, i)).isCloseTo(currents[i], withinPercentage(1e-13));
     }
   }
 

@@ -8,10 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.idae.api.InputException;
+import org.idae.internal.studies.measurement.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +38,7 @@ class TablesTest {
       })
   void takesUnitsFromTheHeader(String header) throws IOException {
     Recording recording = read(header + ROWS, ReadOptions.NONE);
-    assertPoints(recording.curves().get(0).generator().trace(), 1.5e-6, -2.5e-6, 4e-6);
+    assertPoints(recording.curves().get(0).generator().measurement(), 1.5e-6, -2.5e-6, 4e-6);
     assertThat(recording.warnings()).isEmpty();
   }
 
@@ -74,21 +73,18 @@ class TablesTest {
   void takesColumnsUnitsAndAreaFromTheOptions(String header, String potential, String current)
       throws IOException {
     ReadOptions options =
-        new ReadOptions(
-            Optional.of(potential),
-            Optional.of(current),
-            Optional.empty(),
-            Optional.of("mV"),
-            Optional.of("uA/cm2"),
-            OptionalDouble.of(2e-4));
-    assertPoints(read(header + ROWS, options).curves().get(0).generator().trace(), 3e-6, -5e-6);
+        TechniquesTest.options(
+            "potential-column=%s current-column=%s potential-unit=mV current-unit=uA/cm2 electrode-area=2cm2"
+                .formatted(potential, current));
+    assertPoints(
+        read(header + ROWS, options).curves().get(0).generator().measurement(), 3e-6, -5e-6);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"400,NaN", "400,", "--,5", "n/a,n/a", "400,1.5e-", "Mean,1", "Aborted"})
   void warnsOfWhatItLeavesOutAtTheEnd(String last) throws IOException {
     Recording recording = read("E/mV,I/uA" + ROWS + last, ReadOptions.NONE);
-    assertPoints(recording.curves().get(0).generator().trace());
+    assertPoints(recording.curves().get(0).generator().measurement());
     assertThat(recording.warnings()).singleElement().asString().contains("line 5");
   }
 
@@ -104,7 +100,7 @@ class TablesTest {
   void leavesOutALastNumberThatLostItsExponent() throws IOException {
     Recording recording =
         read("E/V,I/A\n" + "0.1,1.5e-10\n".repeat(6) + "0.2,1.5e-1", ReadOptions.NONE);
-    assertThat(recording.curves().get(0).generator().trace().size()).isEqualTo(6);
+    assertThat(recording.curves().get(0).generator().measurement().size()).isEqualTo(6);
     assertThat(recording.warnings()).singleElement().asString().contains("cut in the middle");
   }
 
@@ -112,7 +108,7 @@ class TablesTest {
   void makesACurveOfEachCurrentColumnAndEachTable() throws IOException {
     String text = "E (V),1 mM (uA),2 mM (uA)\n0.1,1,2\n\nE (V),I (nA)\n0.1,3\n";
     assertThat(read(text, ReadOptions.NONE).curves())
-        .extracting(curve -> curve.generator().trace().current(0))
+        .extracting(curve -> curve.generator().measurement().value(Variable.CURRENT, 0))
         .containsExactly(1e-6, 2e-6, 3e-9);
   }
 
@@ -127,7 +123,9 @@ class TablesTest {
     String text =
         "curve,electrode,cycle,E/V,I/A\n1,1,1,0,1\n1.0,1,1.0,1,1\n1,1,n/a,2,1\n1,2.0,1,0,1\n1,3,1,0,1";
     List<Curve> curves = read(text, ReadOptions.NONE).curves();
-    assertThat(curves).extracting(curve -> curve.generator().trace().size()).containsExactly(3, 1);
+    assertThat(curves)
+        .extracting(curve -> curve.generator().measurement().size())
+        .containsExactly(3, 1);
     assertThat(curves.get(0).generator().cycles()).isEqualTo(1);
     assertThat(curves.get(0).collector()).isPresent();
   }

@@ -1,15 +1,14 @@
 package org.idae.internal.studies.fit;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.idae.internal.studies.measurement.Turns;
 
 /** The current of one electrode against potential, in SI units and in the order of measurement. */
 public final class Trace {
-  /** The share of the whole range by which the potential must come back to count as turning. */
-  private static final double TURN = 0.1;
-
   private static final int SAMPLE = 20_000;
 
   private final double[] potential;
@@ -59,26 +58,7 @@ public final class Trace {
 
   /** The points reached by a rising potential. The first point goes with the sweep it starts. */
   public BitSet rising() {
-    double turn = TURN * (highest() - lowest());
-    BitSet rising = new BitSet(size());
-    int direction = 0;
-    int start = 0;
-    int extreme = 0;
-    for (int i = 1; i < size(); i++) {
-      double step = potential[i] - potential[extreme];
-      if (direction * step > 0) {
-        extreme = i;
-      } else if (Math.abs(step) > turn) {
-        if (direction != 0) {
-          rising.set(start, extreme + 1, direction > 0);
-          start = extreme + 1;
-        }
-        direction = step > 0 ? 1 : -1;
-        extreme = i;
-      }
-    }
-    rising.set(start, size(), direction >= 0);
-    return rising;
+    return Turns.rising(DoubleBuffer.wrap(potential));
   }
 
   /** Few enough points for an outline, taken evenly from the whole run. */

@@ -25,7 +25,7 @@ public final class ReadAnalysis implements Analysis {
   public Declaration declaration() {
     return new Declaration("An instrument file as a tidy table.")
         .describedAs(
-            "The format is recognised by content; `idae list` names those known. Currents keep the sign that was stored.")
+            "The format and the technique are recognised by content; `idae list` names the formats. Currents keep the sign that was stored.")
         .withExamples("idae read examples/aoki1988_generator.csv --format csv")
         .withOperand(FILE)
         .withOptions(Recordings.options())
@@ -42,10 +42,10 @@ public final class ReadAnalysis implements Analysis {
         curves.stream()
             .flatMap(
                 curve -> Stream.concat(Stream.of(curve.generator()), curve.collector().stream()))
-            .mapToLong(channel -> channel.trace().size())
+            .mapToLong(channel -> channel.measurement().size())
             .sum();
     return Answer.of(rows, progress -> TidyTable.of(curves))
-        .withFigure(() -> TidyTable.figure(curves))
+        .withFigure(() -> CurveFigure.of(curves))
         .withWarnings(file.warnings());
   }
 }

@@ -1,82 +1,78 @@
 package org.idae.internal.workbench.read;
 
-import static org.idae.api.units.Dimension.CURRENT;
-import static org.idae.api.units.Dimension.POTENTIAL;
-
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.idae.internal.figures.Axis;
-import org.idae.internal.figures.Figure;
-import org.idae.internal.figures.Plot;
-import org.idae.internal.figures.Series;
+import java.util.stream.Stream;
 import org.idae.internal.io.instrument.Channel;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.RowBlock;
 import org.idae.internal.io.output.Table;
 import org.idae.internal.io.output.TableWriter;
-import org.idae.internal.studies.fit.Trace;
+import org.idae.internal.studies.measurement.Measurement;
+import org.idae.internal.studies.measurement.Technique;
+import org.idae.internal.studies.measurement.Variable;
 
-/** Curves as one table with a point in each row, or as a figure. */
+/** Curves as one table with a point in each row. What a curve lacks is left blank. */
 public final class TidyTable {
   private static final int BLOCK_ROWS = 4096;
-  private static final int MOST_NAMED = 8;
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.plain("curve", "Curve"),
-          Column.plain("electrode", "Electrode"),
-          Column.of("potential", "Potential", POTENTIAL),
-          Column.of("current", "Current", CURRENT),
-          Column.plain("cycle", "Cycle"));
+  private static final List<Variable> SPECTRUM =
+      List.of(Variable.FREQUENCY, Variable.Z_REAL, Variable.Z_IMAG);
 
   private TidyTable() {}
 
   /** The points in the file's order, each curve's generator before its collector. */
   public static Table of(List<Curve> curves) {
+    boolean spectra = curves.stream().anyMatch(curve -> curve.technique() == Technique.IMPEDANCE);
+    List<Variable> last = new ArrayList<>(List.of(Variable.TIME));
+    last.addAll(spectra ? SPECTRUM : List.of());
+    Stream<Column> first =
+        Stream.of(
+            Column.plain("curve", "Curve"),
+            Column.plain("electrode", "Electrode"),
+            column(Variable.POTENTIAL),
+            column(Variable.CURRENT),
+            Column.plain("cycle", "Cycle"),
+            Column.plain("technique", "Technique"));
     return new Table(
-        COLUMNS,
+        Stream.concat(first, last.stream().map(TidyTable::column)).toList(),
         0,
         writer -> {
           for (Curve curve : curves) {
-            write(writer, curve.number(), 1, curve.generator());
-            curve.collector().ifPresent(second -> write(writer, curve.number(), 2, second));
+            write(writer, curve, 1, curve.generator(), last);
+            curve.collector().ifPresent(second -> write(writer, curve, 2, second, last));
           }
         });
   }
 
-  /** A line for each curve, and a dashed one for its collector. */
-  public static Figure figure(List<Curve> curves) {
-    Plot plot = Plot.of(Axis.of("Potential", POTENTIAL), Axis.of("Current as stored", CURRENT));
-    for (Curve curve : curves) {
-      boolean named = curves.size() <= MOST_NAMED;
-      String name =
-          named ? curve.number() + (curve.title().isEmpty() ? "" : ": " + curve.title()) : "";
-      boolean single = curves.size() == 1;
-      String first = single ? (curve.collector().isPresent() ? "Generator" : "") : name;
-      plot.add(line(first, curve.generator().trace()));
-      curve
-          .collector()
-          .ifPresent(c -> plot.add(line(single ? "Collector" : "", c.trace()).dashed()));
-    }
-    return plot.figure();
+  private static Column column(Variable variable) {
+    return Column.of(variable.key(), variable.label(), variable.dimension());
   }
 
-  private static Series line(String name, Trace trace) {
-    return Series.line(
-        name,
-        IntStream.range(0, trace.size()).mapToDouble(trace::potential).toArray(),
-        IntStream.range(0, trace.size()).mapToDouble(trace::current).toArray());
-  }
-
-  private static void write(TableWriter writer, int curve, int electrode, Channel channel) {
-    Trace trace = channel.trace();
-    for (int start = 0; start < trace.size(); start += BLOCK_ROWS) {
+  private static void write(
+      TableWriter writer, Curve curve, int electrode, Channel channel, List<Variable> last) {
+    Measurement points = channel.measurement();
+    String technique = curve.technique().toString();
+    for (int start = 0; start < points.size(); start += BLOCK_ROWS) {
       RowBlock block = writer.newBlock();
-      for (int i = start; i < Math.min(trace.size(), start + BLOCK_ROWS); i++) {
-        block.whole(curve).whole(electrode).number(trace.potential(i)).number(trace.current(i));
-        block.whole(channel.cycle(i));
+      for (int i = start; i < Math.min(points.size(), start + BLOCK_ROWS); i++) {
+        block.whole(curve.number()).whole(electrode);
+        cell(block, points, Variable.POTENTIAL, i);
+        cell(block, points, Variable.CURRENT, i);
+        block.whole(channel.cycle(i)).text(technique);
+        for (Variable variable : last) {
+          cell(block, points, variable, i);
+        }
       }
       writer.append(block);
+    }
+  }
+
+  private static void cell(RowBlock block, Measurement points, Variable variable, int row) {
+    if (points.has(variable)) {
+      block.number(points.value(variable, row));
+    } else {
+      block.blank();
     }
   }
 }
