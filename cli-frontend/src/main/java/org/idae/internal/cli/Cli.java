@@ -62,7 +62,9 @@ final class Cli {
   }
 
   private int dispatch(Arguments arguments) {
-    List<String> words = LooseUnits.joined(arguments.rest());
+    // The function K, after a number, is no temperature.
+    boolean unitless = arguments.rest().indexOf("elliptic") == 0;
+    List<String> words = unitless ? arguments.rest() : LooseUnits.joined(arguments.rest());
     if (!words.isEmpty() && VERSION.contains(words.get(0))) {
       terminal.print("idae " + WorkbenchModule.version() + "\n");
       return DONE;

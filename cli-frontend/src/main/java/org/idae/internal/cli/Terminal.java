@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.Set;
+import org.idae.internal.io.output.Advice;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.Result;
 
@@ -42,11 +43,8 @@ final class Terminal {
     note("error: " + message);
   }
 
-  /** The layers below advise a setting as `key: value`, which is a flag here. */
   private void note(String line) {
-    err.println(
-        line.replaceAll("`([a-z][a-z-]*): ([^`]+)`", "`--$1 $2`")
-            .replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+    err.println(Advice.asFlags(line).replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
   }
 
   /** A progress bar. Close it before printing. */

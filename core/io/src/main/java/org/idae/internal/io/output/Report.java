@@ -109,6 +109,7 @@ public final class Report implements Result {
     if (!warnings.isEmpty()) {
       object.add(
           warnings.stream()
+              .map(Advice::asFlags)
               .map(JsonTable::value)
               .collect(Collectors.joining(", ", "\"warnings\": [", "]")));
     }
@@ -130,7 +131,7 @@ public final class Report implements Result {
     sections.forEach(
         (title, lines) -> {
           page.append('\n').append(title).append('\n');
-          lines.forEach(line -> wrap(page, "  - ", "    ", line));
+          lines.forEach(line -> wrap(page, "  - ", "    ", Advice.asFlags(line)));
         });
     return page.toString();
   }
