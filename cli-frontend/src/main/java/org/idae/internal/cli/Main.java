@@ -18,6 +18,14 @@ public final class Main {
     OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    System.exit(new Cli(new Terminal(out, err, Boolean.getBoolean("idae.terminal"))).run(args));
+    System.exit(new Cli(new Terminal(out, err, isTerminal())).run(args));
+  }
+
+  /**
+   * The Unix launcher knows. That of Windows does not, and says {@code console} to have Java look.
+   */
+  private static boolean isTerminal() {
+    return Boolean.getBoolean("idae.terminal")
+        || ("console".equals(System.getProperty("idae.terminal")) && System.console() != null);
   }
 }
