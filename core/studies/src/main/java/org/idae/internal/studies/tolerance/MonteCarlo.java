@@ -40,6 +40,7 @@ public final class MonteCarlo {
   /** The seed that is used unless another is asked for. */
   public static final long USUAL_SEED = 1;
 
+  private static final int MESH_SAMPLES = 200;
   private static final int FEWEST_SAMPLES = 100;
   private static final int MOST_SAMPLES = 1_000_000;
   private static final int STRATA = 16;
@@ -51,6 +52,7 @@ public final class MonteCarlo {
   private final List<Reading> results;
   private final int samples;
   private final RandomGenerator random;
+  private final @Nullable LatinHypercube hypercube;
 
   /** For each result, its value in each sample that was physical. */
   private final double[][] values;
@@ -73,8 +75,18 @@ public final class MonteCarlo {
             .toList();
     this.samples = samples;
     this.random = new Well19937c(seed);
+    this.hypercube = isMeshed(nominal) ? new LatinHypercube(inputs.size(), samples, random) : null;
     this.values = new double[results.size()][samples];
     this.nominalIsSound = nominal.cell().warnings().isEmpty();
+  }
+
+  /** The samples that take seconds. A mesh is thousands of times slower than a formula. */
+  public static int usualSamples(Prediction nominal) {
+    return isMeshed(nominal) ? MESH_SAMPLES : USUAL_SAMPLES;
+  }
+
+  private static boolean isMeshed(Prediction nominal) {
+    return nominal.cell().errorEstimate().isPresent();
   }
 
   /** Whether any value of a case has a tolerance. */
@@ -125,9 +137,10 @@ public final class MonteCarlo {
   private Optional<Supplier<List<Sample>>> draw(int wanted) {
     double[][] deviations = new double[Math.min(wanted, samples - drawn)][inputs.size()];
     for (double[] sample : deviations) {
-      Arrays.setAll(sample, i -> random.nextGaussian());
+      int index = drawn++;
+      Arrays.setAll(
+          sample, i -> hypercube == null ? random.nextGaussian() : hypercube.deviation(i, index));
     }
-    drawn += deviations.length;
     return deviations.length == 0
         ? Optional.empty()
         : Optional.of(() -> Arrays.stream(deviations).map(this::compute).toList());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.idae.api.Case;
 import org.idae.api.Idae;
+import org.idae.api.Prediction;
 import org.idae.internal.studies.sweep.Pipeline;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +32,31 @@ class ToleranceTest {
   private static Map<String, Double> sensitivities(Case input) {
     return Sensitivity.allOf(IDAE.predict(input)).stream()
         .collect(Collectors.toMap(s -> s.input().key(), s -> s.value().doubleValue()));
+  }
+
+  @Test
+  void aMeshGetsFewSamplesThatStillGiveTheScatter() {
+    Case input = IDAE.newCase("numeric");
+    for (Map.Entry<String, String> given : CHIP.cell().given().entrySet()) {
+      input = input.with(given.getKey(), given.getValue());
+    }
+    Prediction meshed =
+        IDAE.predict(input.with("diffusion", "6.5e-6 cm2/s").with("conc-red", "1mM+-2%"));
+    int samples = MonteCarlo.usualSamples(meshed);
+    assertThat(samples).isEqualTo(200);
+    assertThat(MonteCarlo.usualSamples(IDAE.predict(CHIP))).isEqualTo(10_000);
+    for (long seed = 1; seed <= 5; seed++) {
+      Scatter.Spread spread =
+          MonteCarlo.run(meshed, samples, seed, new Pipeline(1), done -> {}).spreads().get(0);
+      // The current is proportional to the concentration. Plain draws would be off by 5 %.
+      assertThat(spread.deviation()).isCloseTo(0.02 * 8.12523e-6, withinPercentage(2.5));
+      assertThat(
+              MonteCarlo.run(meshed, samples, seed, new Pipeline(3), done -> {})
+                  .spreads()
+                  .get(0)
+                  .low())
+          .isEqualTo(spread.low());
+    }
   }
 
   @Test

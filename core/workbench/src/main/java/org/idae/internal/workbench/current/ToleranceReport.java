@@ -12,6 +12,7 @@ import org.idae.api.units.Dimension;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.tolerance.MainResult;
+import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.studies.tolerance.Scatter;
 import org.idae.internal.studies.tolerance.Scatter.Spread;
 import org.idae.internal.studies.tolerance.Sensitivity;
@@ -28,6 +29,11 @@ public final class ToleranceReport {
       addStatistic(report, spread, "low95", spread.low());
       addStatistic(report, spread, "high95", spread.high());
     }
+    List<String> lines = new ArrayList<>();
+    scatter.spreads().forEach(spread -> lines.add(sentence(spread)));
+    if (scatter.samples() < MonteCarlo.USUAL_SAMPLES) {
+      lines.add(roughness(scatter.samples() - scatter.rejected()));
+    }
     List<String> shares = new ArrayList<>();
     for (Scatter.Share share : scatter.shares()) {
       report.addData(column("share", share.input()), cell -> cell.number(share.fraction()));
@@ -39,9 +45,7 @@ public final class ToleranceReport {
         .addData(
             Column.plain("nonphysical_samples", "Samples left out"),
             cell -> cell.whole(scatter.rejected()))
-        .section(
-            "Tolerances, from " + (scatter.samples() - scatter.rejected()) + " samples",
-            scatter.spreads().stream().map(ToleranceReport::sentence).toList())
+        .section("Tolerances, from " + (scatter.samples() - scatter.rejected()) + " samples", lines)
         .section(
             "Shares in the variance of the " + noun(scatter.spreads().get(0).nominal()), shares)
         .warn(scatter.warnings());
@@ -81,6 +85,15 @@ public final class ToleranceReport {
     Reading result = spread.nominal();
     Column column = new Column(result.key() + "_" + name, result.label(), result.dimension());
     report.addData(column, cell -> cell.number(value));
+  }
+
+  /** The standard errors for plain normal draws: σ/√(2N), and 2.67 σ/√N for a 2.5th percentile. */
+  private static String roughness(int samples) {
+    return ("With this few samples, a standard deviation is good to about %s %%, and an end of an"
+            + " interval to about %s standard deviations. More samples narrow both.")
+        .formatted(
+            NUMBER.format(100 / Math.sqrt(2.0 * samples), 1),
+            NUMBER.format(2.67 / Math.sqrt(samples), 1));
   }
 
   private static Column column(String prefix, Parameter input) {
