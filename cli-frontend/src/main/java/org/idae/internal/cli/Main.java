@@ -24,6 +24,7 @@ public final class Main {
   /**
    * The Unix launcher knows. That of Windows does not, and says {@code console} to have Java look.
    */
+  @SuppressWarnings("SystemConsoleNull") // idae.bat sets jdk.console, so null keeps its meaning.
   private static boolean isTerminal() {
     return Boolean.getBoolean("idae.terminal")
         || ("console".equals(System.getProperty("idae.terminal")) && System.console() != null);

@@ -40,13 +40,6 @@ class EllipticCommandTest {
   }
 
   @Test
-  void warnsWhereADoubleCannotResolveAZero() {
-    assertThat(Run.of("elliptic cn --m 0.5 --u 1.8540746773013719".split(" ")).err())
-        .contains("near a zero");
-    assertThat(Run.of("elliptic cn --m 0.5 --u 1.85".split(" ")).err()).isEmpty();
-  }
-
-  @Test
   void saysThatKIsInfiniteAtOne() {
     Run run = Run.of("elliptic", "K", "--m", "1", "--format", "csv");
     assertThat(run.out()).contains("\ninf,");

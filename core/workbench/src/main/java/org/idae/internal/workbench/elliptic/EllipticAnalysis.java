@@ -56,6 +56,6 @@ public final class EllipticAnalysis implements Analysis {
             settings.text(FUNCTION).orElseThrow(),
             given.get(0),
             settings.text(ARGUMENT).orElse(null));
-    return Answer.of(query.answer(question.precision()));
+    return Answer.of(query.answer(question.idae(), question.precision()));
   }
 }

@@ -3,8 +3,10 @@ package org.idae.internal.workbench.elliptic;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.idae.api.Idae;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.Complex;
 import org.idae.api.elliptic.EllipticBackend;
@@ -12,6 +14,7 @@ import org.idae.api.elliptic.Modulus;
 import org.idae.api.elliptic.Real;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.Backends;
 import org.idae.internal.api.Spelling;
 import org.idae.internal.io.cases.Quantities;
 import org.idae.internal.io.cases.Setting;
@@ -35,6 +38,12 @@ public final class EllipticQuery {
 
   /** A few roundings of a double, as a factor. */
   private static final BigDecimal NUDGE = new BigDecimal("1.000000000000001");
+
+  /** Enough to round to the nearest double. */
+  private static final int CHECK_DIGITS = 17;
+
+  /** The relative error that a double's own arithmetic may leave. */
+  private static final double ROUNDING = 1e-14;
 
   private final String function;
   private final Setting modulus;
@@ -82,16 +91,70 @@ public final class EllipticQuery {
             : number("u", parts.group(2) + Objects.requireNonNullElse(parts.group(3), "1"));
   }
 
-  /** The real and imaginary parts of the value. */
-  public Report answer(Precision asked) {
+  /**
+   * The real and imaginary parts of the value. Where a double gets them wrong, they come from the
+   * backend {@code mpfr}; without that, a warning says where a double is in doubt.
+   */
+  public Report answer(Idae idae, Precision asked) {
     Precision precision = asked.forInputs(List.of(modulus.text(), argument));
-    List<Real> value;
-    try {
-      value = precision.evaluate(backend -> parts(evaluate(backend, BigDecimal.ONE)));
-    } catch (ArithmeticException e) {
-      throw outOfRange(precision);
+    Optional<List<Real>> value = valueIn(precision);
+    Optional<List<Real>> check =
+        asked.backend().id().equals("double") && Backends.isInstalled(idae, "mpfr")
+            ? checkedValue(idae)
+            : Optional.empty();
+    if (check.isEmpty()) {
+      List<Real> unchecked = value.orElseThrow(() -> outOfRange(precision));
+      Report report = report(unchecked, precision.digits());
+      return precision.digits() == 0 ? report.warn(doubts(unchecked)) : report;
     }
-    Report report = new Report(precision.digits());
+    List<Real> right = check.get();
+    if (value.isPresent()
+        && agrees(value.get().get(0), right.get(0))
+        && agrees(value.get().get(1), right.get(1))) {
+      return report(value.get(), 0);
+    }
+    return report(right, right.stream().allMatch(EllipticQuery::fitsDouble) ? 0 : CHECK_DIGITS)
+        .heading("Computed with more digits, because a double is not enough here.");
+  }
+
+  /** Empty if the value is beyond the range of the backend. */
+  private Optional<List<Real>> valueIn(Precision precision) {
+    try {
+      return Optional.of(precision.evaluate(backend -> parts(evaluate(backend, BigDecimal.ONE))))
+          .filter(value -> value.stream().noneMatch(part -> Double.isNaN(part.toDouble())));
+    } catch (ArithmeticException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Every answer is checked, since no cheap test finds all the places that magnify a rounding. */
+  private Optional<List<Real>> checkedValue(Idae idae) {
+    try {
+      return valueIn(
+          Precision.choose(idae, "mpfr", CHECK_DIGITS)
+              .forInputs(List.of(modulus.text(), argument)));
+    } catch (InputException unsettled) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean agrees(Real rough, Real right) {
+    double exact = right.toDouble();
+    return fitsDouble(right)
+        && (right.isFinite()
+            ? Math.abs(rough.toDouble() - exact) <= ROUNDING * Math.abs(exact)
+            : !rough.isFinite());
+  }
+
+  private static boolean fitsDouble(Real value) {
+    double size = Math.abs(value.toDouble());
+    return !value.isFinite()
+        || value.signum() == 0
+        || (size >= Double.MIN_NORMAL && Double.isFinite(size));
+  }
+
+  private Report report(List<Real> value, int digits) {
+    Report report = new Report(digits);
     report.heading(
         function
             + (takesArgument() ? "(" + argument + ")" : "")
@@ -99,26 +162,23 @@ public final class EllipticQuery {
             + modulus.key()
             + " = "
             + modulus.text());
-    if (value.stream().anyMatch(part -> Double.isNaN(part.toDouble()))) {
-      throw outOfRange(precision);
-    }
     if (!value.stream().allMatch(Real::isFinite)) {
       report.warn(List.of("The value is infinite, or beyond the range of this backend."));
-    }
-    if (precision.digits() == 0
-        && !function.equals("arcsn")
-        && re.abs().max(im.abs()).doubleValue() > LARGE_ARGUMENT) {
-      report.warn(
-          List.of(
-              "An argument this large costs a double as many digits as it has before the point; use --digits."));
-    } else if (precision.digits() == 0 && isSensitive(value)) {
-      report.warn(
-          List.of(
-              "This near a zero, a pole or a branch point, a double loses four digits or more; use --digits."));
     }
     return report
         .add(Column.plain("re", "Real part"), cell -> cell.number(value.get(0)))
         .add(Column.plain("im", "Imaginary part"), cell -> cell.number(value.get(1)));
+  }
+
+  private List<String> doubts(List<Real> value) {
+    if (!function.equals("arcsn") && re.abs().max(im.abs()).doubleValue() > LARGE_ARGUMENT) {
+      return List.of(
+          "An argument this large costs a double as many digits as it has before the point; use --digits.");
+    }
+    return isSensitive(value)
+        ? List.of(
+            "This near a zero, a pole or a branch point, a double loses four digits or more; use --digits.")
+        : List.of();
   }
 
   private boolean takesArgument() {
