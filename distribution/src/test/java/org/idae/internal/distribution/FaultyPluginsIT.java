@@ -3,12 +3,9 @@ package org.idae.internal.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -93,13 +90,6 @@ class FaultyPluginsIT {
   }
 
   private void plugin(String name, Map<String, String> sources) throws IOException {
-    Path jar = idae.home().resolve(name);
-    Files.createDirectories(jar.getParent());
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
-      zip.putNextEntry(new ZipEntry("META-INF/services/org.idae.api.model.CellModel"));
-      zip.write("Mine\n".getBytes(StandardCharsets.UTF_8));
-      zip.putNextEntry(new ZipEntry("Mine.class"));
-      Files.copy(idae.compile(sources).resolve("Mine.class"), zip);
-    }
+    idae.plugin(name, idae.compile(sources));
   }
 }

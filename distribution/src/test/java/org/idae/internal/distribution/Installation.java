@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
 
 /** The zip, unpacked in a folder whose name has a space. */
@@ -82,12 +83,28 @@ record Installation(Path home) {
         .orElseThrow();
   }
 
+  /** Packs the compiled class {@code Mine} as a model's plugin. */
+  void plugin(String name, Path classes) throws IOException {
+    Path jar = home.resolve(name);
+    Files.createDirectories(jar.getParent());
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      zip.putNextEntry(new ZipEntry("META-INF/services/org.idae.api.model.CellModel"));
+      zip.write("Mine\n".getBytes(StandardCharsets.UTF_8));
+      zip.putNextEntry(new ZipEntry("Mine.class"));
+      Files.copy(classes.resolve("Mine.class"), zip);
+    }
+  }
+
   /** Compiles sources, by class name, into a new folder against the API's jar alone. */
   Path compile(Map<String, String> sources) throws IOException {
+    return compile(sources, jar("api"));
+  }
+
+  Path compile(Map<String, String> sources, Path api) throws IOException {
     Path folder = Files.createTempDirectory(home.getParent(), "classes");
     List<String> arguments =
         new ArrayList<>(
-            List.of("-encoding", "UTF-8", "-cp", jar("api").toString(), "-d", folder.toString()));
+            List.of("-encoding", "UTF-8", "-cp", api.toString(), "-d", folder.toString()));
     for (Map.Entry<String, String> source : sources.entrySet()) {
       arguments.add(
           Files.writeString(folder.resolve(source.getKey() + ".java"), source.getValue())
