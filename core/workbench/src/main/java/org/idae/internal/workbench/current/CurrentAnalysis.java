@@ -58,7 +58,7 @@ public final class CurrentAnalysis implements Analysis {
     List<String> warnings = new ArrayList<>();
     if (MonteCarlo.isNeeded(question.input())) {
       Prediction nominal = question.inDoubles();
-      int count = samples.map(Long::intValue).orElse(MonteCarlo.USUAL_SAMPLES);
+      int count = samples.map(Long::intValue).orElse(MonteCarlo.usualSamples(nominal));
       question.progress().begin("Sampling", count);
       ToleranceReport.addScatter(
           report, MonteCarlo.run(nominal, count, seed, question.progress()::advance));
