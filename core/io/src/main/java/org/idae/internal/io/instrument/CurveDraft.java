@@ -2,6 +2,7 @@ package org.idae.internal.io.instrument;
 
 import static org.idae.internal.api.Spelling.quote;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,6 +19,9 @@ final class CurveDraft {
 
   /** Z″ that is positive at more than this share of the frequencies suggests a lost minus sign. */
   private static final double INDUCTIVE_SHARE = 0.75;
+
+  /** A current that varies by less than this share of itself may have been set. */
+  private static final double HELD_CURRENT = 0.02;
 
   private final RecordingBuilder intake;
   private final String title;
@@ -119,6 +123,9 @@ final class CurveDraft {
           "curve %d holds its potential but has no time; give --time-column and --time-unit."
               .formatted(number));
     }
+    if (given.isEmpty() && stated.isEmpty() && technique == Technique.VOLTAMMETRY) {
+      checkCurrentMoves(points, number);
+    }
     return Optional.of(technique);
   }
 
@@ -129,6 +136,20 @@ final class CurveDraft {
     return points.has(Variable.TIME) || points.size() >= SHORTEST_HOLD
         ? Waveform.of(points.column(Variable.POTENTIAL))
         : Technique.VOLTAMMETRY;
+  }
+
+  private void checkCurrentMoves(Measurement points, int number) {
+    DoubleSummaryStatistics current =
+        IntStream.range(0, points.size())
+            .mapToDouble(i -> points.value(Variable.CURRENT, i))
+            .summaryStatistics();
+    boolean held =
+        current.getMax() - current.getMin() <= HELD_CURRENT * Math.abs(current.getAverage());
+    if (held && points.has(Variable.TIME) && points.size() >= SHORTEST_HOLD) {
+      intake.warnOfFile(
+          "curve %d is taken for voltammetry, but its current holds, as in chronopotentiometry."
+              .formatted(number));
+    }
   }
 
   private void checkSign(Measurement points, int number) {

@@ -75,7 +75,7 @@ final class MprFile {
     in.skipNBytes(FIRST_MODULE);
     while (true) {
       ByteBuffer head = next(MODULE_HEAD);
-      String name = new String(head.array(), 0, 16, StandardCharsets.ISO_8859_1).strip();
+      String name = StandardCharsets.ISO_8859_1.decode(head.slice(0, 16)).toString().strip();
       if (!name.startsWith("MODULE")) {
         throw intake.fault("is damaged where a module should begin" + EXPORT);
       }

@@ -17,7 +17,7 @@ final class Preamble {
   private static final int LONGEST_LINE = 200;
   private static final Pattern LABELLED =
       Pattern.compile("(?i)[#%\\s]*(?:technique|method|experiment type)\\s*[:=]?\\s+(.+)");
-  private static final Pattern TITLE = Pattern.compile("[\\p{L}#][\\p{L} .()/-]{5,70}");
+  private static final Pattern TITLE = Pattern.compile("(?!.*  )[\\p{L}#][\\p{L} .()/-]{5,70}");
   private static final Pattern SCAN_RATE =
       Pattern.compile(
           "(?i)[#%\\s]*(?:(?:scan|sweep).?rate|dE/dt)\\s*(?:[(\\[/]\\s*(m?V/s(?:ec)?)[)\\]]?)?"

@@ -80,7 +80,7 @@ final class TableBody {
     if (width > 0 && row.size() > width && row.isNumber(width)) {
       acceptSurplus(row, width);
     }
-    if (!spectra.isEmpty() && (hasFrequency(row) || !header.curves().isComplete())) {
+    if (!spectra.isEmpty() && (hasFrequency(row) || !mayBeDirectCurrent(row))) {
       for (int k = 0; k < spectra.size(); k++) {
         addImpedance(row, k);
       }
@@ -109,6 +109,10 @@ final class TableBody {
       sources = header.curves().sources();
     }
     return sources;
+  }
+
+  private boolean mayBeDirectCurrent(Row row) {
+    return header.curves().isComplete() && (sources != null || header.curves().startsAt(row));
   }
 
   /** A damaged frequency counts too, so that its row does not pass for a DC point. */
