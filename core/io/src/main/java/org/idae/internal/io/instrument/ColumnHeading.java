@@ -63,7 +63,9 @@ record ColumnHeading(String name, @Nullable HeadingUnit unit, boolean negated, b
       boolean comb = found.group().equalsIgnoreCase("a") && before.matches(".*\\w ");
       boolean condition =
           (unit != null || found.group("electric") == null) && CONDITION.matcher(before).matches();
-      if (!comb && !condition && !cell.matches("(?i:#?n/a)|NA")) {
+      // After "I (µA)", an F or an h labels the sample.
+      boolean label = unit != null && !name.isEmpty() && found.group("electric") == null;
+      if (!comb && !condition && !label && !cell.matches("(?i:#?n/a)|NA")) {
         name = before.replaceFirst("(?i)\\sin\\s*$", "");
         unit = FACTOR.matcher(text).find() ? null : HeadingUnit.of(found);
       }

@@ -26,6 +26,8 @@ class TablesTest {
   @ValueSource(
       strings = {
         "E/mV,I/uA",
+        "E (mV),I (uA) (F)",
+        "E (mV),I (uA) after 5 min",
         "VOLTAGE [MV],CURRENT [UA]",
         "E vs Ag/AgCl (mV),i (μA)",
         "Potential (mV vs. SCE),Current (ÂµA)",
