@@ -80,7 +80,7 @@ final class ListAnalysis implements Analysis {
   private static Map<String, String> formats() {
     Map<String, String> formats = new LinkedHashMap<>();
     formats.put("toml", "Case files, format 1");
-    formats.put("text, csv, json, xlsx", "Results");
+    formats.put("text, csv, tsv, json, xlsx", "Results");
     formats.put("png, svg, pdf", "Figures");
     for (InstrumentFormat format : InstrumentFormat.values()) {
       formats.put(format.id(), format.description());
