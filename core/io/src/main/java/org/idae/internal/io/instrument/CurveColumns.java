@@ -60,7 +60,7 @@ final class CurveColumns {
 
   /** Whether a row has a number where this header expects one. */
   boolean startsAt(Row data) {
-    return potentials.stream().anyMatch(data::isNumber)
+    return (potentials.isEmpty() ? times : potentials).stream().anyMatch(data::isNumber)
         || currents.stream().anyMatch(data::isNumber);
   }
 

@@ -25,6 +25,7 @@ final class SpectrumColumns {
   private final HeaderRow header;
   private final List<Integer> frequencies;
   private final Optional<ImpedanceForm> form;
+  private final List<Integer> numeric;
 
   /**
    * The columns of one spectrum.
@@ -61,6 +62,11 @@ final class SpectrumColumns {
             .filter(way -> !frequencies.isEmpty() && way.roles().containsAll(given))
             .filter(way -> way.roles().stream().noneMatch(role -> header.columns(role).isEmpty()))
             .findFirst();
+    this.numeric =
+        form.stream()
+            .flatMap(way -> Stream.concat(Stream.of(FREQUENCY), way.roles().stream()))
+            .flatMap(role -> header.columns(role).stream())
+            .toList();
   }
 
   /** Whether the row names a frequency and both parts of an impedance. */
@@ -85,8 +91,9 @@ final class SpectrumColumns {
     return !frequencies.isEmpty();
   }
 
+  /** Whether a row has a number where this header expects one. */
   boolean startsAt(Row data) {
-    return isComplete() && frequencies.stream().anyMatch(data::isNumber);
+    return numeric.stream().anyMatch(data::isNumber);
   }
 
   /** The columns of each spectrum, of which there is none under an incomplete header. */

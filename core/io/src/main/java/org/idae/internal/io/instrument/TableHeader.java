@@ -24,7 +24,7 @@ record TableHeader(HeaderRow headings, CurveColumns curves, SpectrumColumns spec
   }
 
   boolean startsAt(Row data) {
-    return spectra.startsAt(data) || curves.startsAt(data);
+    return spectra.startsAt(data) || (curves.isComplete() && curves.startsAt(data));
   }
 
   /** Why an incomplete header does not serve. */
