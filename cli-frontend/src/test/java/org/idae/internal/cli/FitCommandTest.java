@@ -100,7 +100,7 @@ class FitCommandTest {
     Run csv = Run.of("read", GENERATOR, "--format", "csv");
     assertThat(csv.out())
         .startsWith(
-            "curve,electrode,potential_V,current_A,cycle\n1,1,0.62310345,3.467668488E-5,1\n");
+            "curve,electrode,potential_V,current_A,cycle,technique,time_s\n1,1,0.62310345,3.467668488E-5,1,voltammetry,\n");
     assertThat(Run.of("read", GENERATOR, "--output", tidy).status()).isZero();
     assertThat(Run.of("read", tidy, "--format", "csv").out()).isEqualTo(csv.out());
   }
