@@ -39,7 +39,6 @@ public final class Headline {
   private static final int COMPANIONS = 3;
   private static final int GAP = 26;
   private static final int MARGINS = 48;
-  private static final int FEW_SAMPLES = 100;
 
   private final OpenCase open;
   private final CaseForm form;
@@ -143,36 +142,29 @@ public final class Headline {
     if (MonteCarlo.isNeeded(request.input())) {
       sampling = true;
       spread.setText("± …");
-      sample(request, report.warnings(), true);
+      sample(request, report.warnings());
     }
   }
 
-  /** A mesh needs minutes for all the samples, so a few give a rough figure first. */
-  private void sample(Request request, List<String> warnings, boolean roughly) {
+  private void sample(Request request, List<String> warnings) {
     runner.start(
         "Sampling",
         progress -> {
           Prediction nominal = request.idae().predict(request.input());
-          boolean few = roughly && nominal.cell().errorEstimate().isPresent();
-          int samples = few ? FEW_SAMPLES : MonteCarlo.USUAL_SAMPLES;
+          int samples = MonteCarlo.usualSamples(nominal);
           progress.begin("Sampling", samples);
           return MonteCarlo.run(nominal, samples, MonteCarlo.USUAL_SEED, progress::advance);
         },
-        scatter -> {
-          boolean rough = scatter.samples() < MonteCarlo.USUAL_SAMPLES;
-          showSpread(scatter, rough, warnings);
-          if (rough) {
-            sample(request, warnings, false);
-          }
-        },
+        scatter -> showSpread(scatter, warnings),
         failure -> fault.say("The tolerances were not sampled in full. " + failure.sentence()));
   }
 
-  private void showSpread(Scatter scatter, boolean rough, List<String> warnings) {
+  private void showSpread(Scatter scatter, List<String> warnings) {
+    boolean rough = scatter.samples() < MonteCarlo.USUAL_SAMPLES;
     spread.setText(
         scatter.spreads().stream()
             .filter(of -> of.nominal().label().equals(CURRENT))
-            .map(of -> of.nominal().dimension().format(of.deviation(), rough ? 1 : 2))
+            .map(of -> of.nominal().dimension().format(of.deviation(), 2))
             .map(deviation -> (rough ? "± about " : "± ") + deviation)
             .findFirst()
             .orElse(""));

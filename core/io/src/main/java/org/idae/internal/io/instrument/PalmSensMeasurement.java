@@ -94,7 +94,8 @@ final class PalmSensMeasurement {
         complete(columns, Variable.TIME, set, set.all(Variable.FREQUENCY).get(0).size());
       }
       String name = set.title.isEmpty() ? title : set.title;
-      intake.fill(intake.newCurve(name, Optional.empty(), OptionalDouble.empty()), columns);
+      intake.fill(
+          intake.last(intake.newCurve(name, Optional.empty(), OptionalDouble.empty())), columns);
     }
   }
 
@@ -132,7 +133,9 @@ final class PalmSensMeasurement {
                         || name.is(Technique.CHRONOAMPEROMETRY) == (x == Variable.TIME));
     Preamble settings = new Preamble();
     SCAN_RATE.matcher(method).results().forEach(rate -> settings.addScanRate(rate.group(1), "V/s"));
-    intake.fill(intake.newCurve(curve.title, stated, settings.scanRate()), columns);
+    CurveDraft draft = intake.newCurve(curve.title, stated, settings.scanRate());
+    intake.fill(
+        x == Variable.POTENTIAL && curves.contains(curve) ? draft : intake.last(draft), columns);
   }
 
   private static String spelt(String id) {

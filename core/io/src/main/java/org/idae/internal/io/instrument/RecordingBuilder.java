@@ -2,10 +2,13 @@ package org.idae.internal.io.instrument;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.idae.api.InputException;
 import org.idae.internal.studies.measurement.Technique;
 import org.idae.internal.studies.measurement.Variable;
@@ -20,6 +23,7 @@ final class RecordingBuilder {
   private final Path path;
   private final ReadOptions options;
   private final List<CurveDraft> drafts = new ArrayList<>();
+  private final Set<CurveDraft> late = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private int warningCount;
   private int points;
@@ -55,6 +59,14 @@ final class RecordingBuilder {
     }
     CurveDraft draft = new CurveDraft(this, title, stated, scanRate);
     drafts.add(draft);
+    return draft;
+  }
+
+  /**
+   * Numbers a curve after the others, so that those which release 1.0.0 read keep their numbers.
+   */
+  CurveDraft last(CurveDraft draft) {
+    late.add(draft);
     return draft;
   }
 
@@ -109,6 +121,7 @@ final class RecordingBuilder {
   Recording finish(InstrumentFormat format) {
     List<Curve> curves = new ArrayList<>();
     int number = 0;
+    drafts.sort(Comparator.comparing(late::contains));
     for (CurveDraft draft : drafts) {
       if (!draft.isEmpty()) {
         draft.finish(++number).ifPresent(curves::add);

@@ -53,11 +53,8 @@ class FormatsTest {
       assertThat(recording.curves()).hasSize(curves);
       assertThat(recording.warnings())
           .hasSize(Set.of("gamry.dta", "versastudio.par").contains(name) ? 1 : 0);
-      Curve curve =
-          recording.curves().stream()
-              .filter(c -> c.technique() == Technique.VOLTAMMETRY)
-              .findFirst()
-              .orElseThrow();
+      Curve curve = recording.curves().get(0);
+      assertThat(curve.technique()).isEqualTo(Technique.VOLTAMMETRY);
       assertThat(curve.generator().cycles()).isEqualTo(cycles);
       assertPoints(curve.generator().measurement(), 1.5e-6, -2.5e-6, 4e-6);
       assertThat(curve.collector().isPresent()).isEqualTo(name.contains("_two"));
