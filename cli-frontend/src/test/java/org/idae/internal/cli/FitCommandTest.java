@@ -166,6 +166,8 @@ class FitCommandTest {
       strings = {
         "autolab_nova_cv_decimal_comma.txt",
         "biologic_cv_platinum_decimal_comma.mpt",
+        "biologic_rrde_disk_and_ring.txt",
+        "pine_rrde_ring_1600rpm.csv",
         "chi_cv_charge_time_cathodic_positive.txt",
         "chi_lsv_hydrogen_evolution.txt",
         "gamry_generator_collector_cv.dta",

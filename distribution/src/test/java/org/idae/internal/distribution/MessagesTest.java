@@ -20,11 +20,7 @@ class MessagesTest {
   void noMessageNamesAFlag(String module) throws IOException {
     List<Path> sources;
     try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
-      sources =
-          files
-              .filter(Files::isRegularFile)
-              .filter(file -> !file.getParent().endsWith("fit"))
-              .toList();
+      sources = files.filter(Files::isRegularFile).toList();
     }
     assertThat(sources).isNotEmpty();
     for (Path source : sources) {

@@ -1,8 +1,6 @@
 package org.idae.internal.io.instrument;
 
-import org.idae.internal.studies.fit.Trace;
 import org.idae.internal.studies.measurement.Measurement;
-import org.idae.internal.studies.measurement.Variable;
 
 /** What one working electrode recorded, with the sign as stored, divided into cycles. */
 public final class Channel {
@@ -19,12 +17,6 @@ public final class Channel {
    */
   public Measurement measurement() {
     return measurement;
-  }
-
-  /** Current against potential. */
-  public Trace trace() {
-    return new Trace(
-        measurement.toArray(Variable.POTENTIAL), measurement.toArray(Variable.CURRENT));
   }
 
   /** The cycle of a point. Cycles count from 1, whatever the file calls them. */

@@ -2,6 +2,7 @@ package org.idae.internal.studies.fit;
 
 import java.util.Optional;
 import org.idae.api.units.Dimension;
+import org.idae.internal.studies.leastsquares.Estimate;
 
 /**
  * One named result of a fit.
@@ -11,9 +12,15 @@ import org.idae.api.units.Dimension;
  * @param dimension what it measures
  * @param value its value in SI units
  * @param estimate the value with its uncertainty; empty for a bound, or where none can be given
+ * @param determined false if other values would fit the data as well
  */
 public record Finding(
-    String name, String label, Dimension dimension, double value, Optional<Estimate> estimate) {
+    String name,
+    String label,
+    Dimension dimension,
+    double value,
+    Optional<Estimate> estimate,
+    boolean determined) {
 
   /** The key in JSON and the column in CSV. */
   public String key() {
@@ -26,10 +33,11 @@ public record Finding(
         label,
         dimension,
         estimate.value(),
-        Optional.of(estimate).filter(e -> Double.isFinite(e.halfWidth())));
+        Optional.of(estimate).filter(Estimate::isDetermined),
+        estimate.isDetermined());
   }
 
   static Finding plain(String name, String label, Dimension dimension, double value) {
-    return new Finding(name, label, dimension, value, Optional.empty());
+    return new Finding(name, label, dimension, value, Optional.empty(), true);
   }
 }

@@ -3,6 +3,8 @@ package org.idae.internal.studies.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.idae.api.model.Mode;
 
 /**
@@ -32,8 +34,18 @@ public record FitResult(
    *
    * @param data the points
    * @param model the fitted current at a potential, with its baseline
+   * @param charging what a rising sweep has in addition, and a falling one lacks
+   * @param fitted the fitted current at a point, with that
    */
-  public record Wave(Trace data, DoubleUnaryOperator model) {}
+  public record Wave(
+      Trace data, DoubleUnaryOperator model, double charging, IntToDoubleFunction fitted) {}
+
+  /** The same with one more warning. */
+  public FitResult withWarning(String warning) {
+    List<String> more = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new FitResult(
+        mode, generator, collector, findings, steadyState, cathodicPositive, notes, more);
+  }
 
   /** The finding with an output key, such as {@code plateau_A}. */
   public Optional<Finding> find(String key) {

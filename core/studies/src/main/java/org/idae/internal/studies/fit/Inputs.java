@@ -33,6 +33,26 @@ final class Inputs {
     return input.quantity(key).map(Quantity::value).orElse(0.0);
   }
 
+  /** The case's own value of a parameter, or else of one that it is the shorthand for. */
+  static Optional<Quantity> stated(Case input, Parameter parameter) {
+    Stream<Parameter> longhand =
+        input.parameters().stream()
+            .filter(p -> p.shorthand().filter(s -> s.key().equals(parameter.key())).isPresent());
+    return Stream.concat(Stream.of(parameter), longhand)
+        .flatMap(p -> input.quantity(p.key()).stream())
+        .findFirst();
+  }
+
+  /**
+   * ln(D_O c_O / D_R c_R): infinite with one species, and NaN with none. A missing D is the
+   * other's.
+   */
+  static double logRatio(Case input) {
+    double diffusion = Math.log(value(input, DIFFUSION_OX) / value(input, DIFFUSION_RED));
+    return Math.log(value(input, CONC_OX) / value(input, CONC_RED))
+        + (Double.isFinite(diffusion) ? diffusion : 0);
+  }
+
   /** A value to start from: the case's, the declared example, or else a common size. */
   static double typical(Case input, Parameter parameter) {
     Optional<Quantity> example =

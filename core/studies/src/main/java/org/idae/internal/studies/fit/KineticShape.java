@@ -27,7 +27,7 @@ final class KineticShape implements Shape {
   private final SolvedCell cell;
   private final Solution solution;
   private final Experiment experiment;
-  private final boolean anodic;
+  private final Branch branch;
   private final Map<Key, DoubleUnaryOperator> tables = new ConcurrentHashMap<>();
 
   /** A wave moves rigidly with the formal potential unless the collector's is fixed. */
@@ -46,15 +46,25 @@ final class KineticShape implements Shape {
     }
   }
 
-  KineticShape(SolvedCell cell, Solution solution, Experiment experiment, boolean anodic) {
+  KineticShape(SolvedCell cell, Solution solution, Experiment experiment, Branch branch) {
     this.cell = cell;
     this.solution = solution;
     this.experiment = experiment;
-    this.anodic = anodic;
+    this.branch = branch;
   }
 
   @Override
-  public DoubleUnaryOperator wave(Guess guess) {
+  public Branch branch() {
+    return branch;
+  }
+
+  @Override
+  public Shape ofCollector() {
+    return new KineticShape(cell, solution, experiment, branch.ofCollector());
+  }
+
+  @Override
+  public DoubleUnaryOperator predicted(Guess guess) {
     double position = guess.get(Unknown.POSITION);
     boolean rigid = experiment.collectorPotential().filter(e -> e.isFinite()).isEmpty();
     DoubleUnaryOperator table =
@@ -70,10 +80,10 @@ final class KineticShape implements Shape {
         new SingleBandCell(
             cell.shapeFactor(), cell.meanXi(), cell.bulkExchange(), Optional.of(rate));
     DoubleUnaryOperator exact =
-        ReversibleShape.scaled(
+        Shape.scaled(
             Voltammogram.of(
                 slow, Inputs.centredAt(solution, backend.of(key.formalPotential)), experiment),
-            anodic);
+            branch);
     double step =
         solution.thermalVoltage().toDouble()
             * (experiment.mode() == Mode.INTERNAL_COUNTER ? STEP_AT_CORNER : STEP);

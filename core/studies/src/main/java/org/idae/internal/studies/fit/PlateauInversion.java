@@ -9,7 +9,6 @@ import org.apache.commons.math3.util.FastMath;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
-import org.idae.api.electrochemistry.OperatingPoint;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.EllipticBackend;
@@ -18,6 +17,7 @@ import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
 import org.idae.internal.api.SteadyAssumptions;
 import org.idae.internal.studies.fit.RootSearch.Root;
+import org.idae.internal.studies.leastsquares.Estimate;
 
 /** Finds the value of any declared parameter at which a case gives a measured plateau. */
 final class PlateauInversion {
@@ -34,13 +34,14 @@ final class PlateauInversion {
   private Prediction latest;
 
   /**
-   * Which plateau was measured.
+   * What was measured.
    *
-   * @param anodic whether it is the one at positive potentials
-   * @param collector whether it is the current of B
-   * @param halfWave where the wave is, which decides how well a set collector potential regenerates
+   * @param height whether the current is the step between the two plateaus, and not one of them
+   * @param position where the wave is, which decides how well a set collector potential regenerates
+   * @param formal whether that is the formal potential, and not the half-wave potential
    */
-  record Plateau(Estimate current, boolean anodic, boolean collector, double halfWave) {}
+  record Measured(
+      Estimate current, boolean height, Branch branch, double position, boolean formal) {}
 
   /**
    * Checks that the case has all else that a current needs.
@@ -56,7 +57,13 @@ final class PlateauInversion {
     latest.limitingCurrent();
   }
 
-  void solve(Plateau plateau, FitLog outcome) {
+  /** The case with the value from which the search starts. */
+  Case startingCase() {
+    return input.with(parameter.key(), start);
+  }
+
+  /** Reports the value, a bound or why there is none, and returns the case with a value found. */
+  Optional<Case> solve(Measured plateau, FitLog outcome) {
     double sign = Math.signum(plateau.current.value());
     double size = Math.abs(plateau.current.value());
     RootSearch search =
@@ -89,18 +96,22 @@ final class PlateauInversion {
           new Estimate(
               value,
               perAmpere * Math.hypot(plateau.current.stderr(), others),
+              perAmpere * Math.hypot(plateau.current.error(), others),
               Math.min(one, other),
               Math.max(one, other)));
       outcome.notes.add(Inputs.errorBudget(input, parameter.key()));
       outcome.notes.addAll(
           SteadyAssumptions.of(solved.cell(), solved.voltammogram().experiment().mode()));
       outcome.warnings.addAll(solved.cell().warnings());
-    } else if (lesser.isPresent() || greater.isPresent()) {
+      return Optional.of(solved.input());
+    }
+    if (lesser.isPresent() || greater.isPresent()) {
       Root end = lesser.orElseGet(greater::orElseThrow);
       bound(end.rising() == lesser.isPresent(), valueAt(end.argument()), outcome);
     } else {
       refuse(search, sign, size, wide, outcome);
     }
+    return Optional.empty();
   }
 
   private void bound(boolean lower, double value, FitLog outcome) {
@@ -130,7 +141,7 @@ final class PlateauInversion {
   }
 
   /** The plateau at a value of the parameter. Between two counts it is interpolated. */
-  private double predicted(Case base, double value, Plateau plateau) {
+  private double predicted(Case base, double value, Measured plateau) {
     if (startsAtOne() && value < 1) {
       return value * predicted(base, 1, plateau);
     }
@@ -142,13 +153,13 @@ final class PlateauInversion {
     Prediction prediction = predict(base, value);
     Solution solution = Solution.from(prediction.input().solution(), backend);
     Real shift = solution.halfWavePotential().minus(solution.formalPotential());
+    Real position = backend.of(plateau.position);
     Voltammogram wave =
         Voltammogram.of(
             prediction.cell(),
-            Inputs.centredAt(solution, backend.of(plateau.halfWave).minus(shift)),
-            Inputs.opposing(prediction.input(), plateau.anodic, backend));
-    OperatingPoint limit = plateau.anodic ? wave.anodicLimit() : wave.cathodicLimit();
-    return (plateau.collector ? limit.currentB() : limit.currentA()).toDouble();
+            Inputs.centredAt(solution, plateau.formal ? position : position.minus(shift)),
+            Inputs.opposing(prediction.input(), plateau.branch.anodic(), backend));
+    return plateau.height ? plateau.branch.height(wave) : plateau.branch.plateau(wave);
   }
 
   private Prediction predict(Case base, double value) {

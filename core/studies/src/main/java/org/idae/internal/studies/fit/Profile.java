@@ -2,6 +2,7 @@ package org.idae.internal.studies.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -20,6 +21,11 @@ final class Profile {
   /** The error of a median over that of a mean. */
   private static final double MEDIAN_ERROR = 1.25;
 
+  private static final double CHANCE = 3;
+
+  /** A random walk over the ranges spans some 20 times its roughness, and seldom 50. */
+  private static final double DRIFT = 60;
+
   final double[] potential;
   final double[] current;
 
@@ -28,6 +34,10 @@ final class Profile {
 
   /** The outline of a trace that is not empty. */
   Profile(Trace trace) {
+    this(trace, true);
+  }
+
+  private Profile(Trace trace, boolean bySweep) {
     double lowest = trace.lowest();
     double perVolt = RANGES / (trace.highest() - lowest);
     List<List<Integer>> ranges = new ArrayList<>();
@@ -44,7 +54,17 @@ final class Profile {
         ranges.stream()
             .mapToDouble(range -> median(range.stream().mapToDouble(trace::current).toArray()))
             .toArray();
-    noise = scatter(trace) * Math.min(1, MEDIAN_ERROR * Math.sqrt(size() / (double) trace.size()));
+    double ifIndependent =
+        scatter(trace) * Math.min(1, MEDIAN_ERROR * Math.sqrt(size() / (double) trace.size()));
+    // The medians of two sweeps that differ jump between them, which is no noise.
+    Trace sweep = bySweep ? longerSweep(trace) : trace;
+    Profile single = sweep.size() == trace.size() ? this : new Profile(sweep, false);
+    noise = Math.max(ifIndependent, single.roughness());
+  }
+
+  /** The outline of a sample of a trace, without its charging loop. */
+  static Profile withoutLoop(Trace trace) {
+    return new Profile(ChargingLoop.removedFrom(trace.sample()));
   }
 
   int size() {
@@ -73,6 +93,18 @@ final class Profile {
   /** Whether the current, on the whole, falls as the potential rises. */
   boolean falls() {
     return line(0, size()).getSlope() < 0;
+  }
+
+  /** +1 if the current rises with the potential, −1 if it falls, and 0 if noise could do either. */
+  int trend() {
+    SimpleRegression line = line(0, size());
+    double doubt = CHANCE * noise / Math.sqrt(line.getXSumSquares());
+    return Math.abs(line.getSlope()) > doubt ? (int) Math.signum(line.getSlope()) : 0;
+  }
+
+  /** Whether it stands farther above its noise than filtered noise can drift. */
+  boolean isSmooth() {
+    return height() > DRIFT * noise;
   }
 
   /** Where the current passes half-way between its ends most steeply. */
@@ -112,6 +144,28 @@ final class Profile {
                 i -> Math.abs(trace.current(i) - 2 * trace.current(i - 1) + trace.current(i - 2)))
             .toArray();
     return differences.length == 0 ? 0 : median(differences) / (MEDIAN_DEVIATION * Math.sqrt(6));
+  }
+
+  /**
+   * The noise of the outline's own points, from how far each lies off the line between its
+   * neighbours. It shows filtered noise, in which neighbouring measurements hardly differ.
+   */
+  private double roughness() {
+    if (size() < RANGES / 2) {
+      return 0;
+    }
+    double[] offsets = new double[size() - 2];
+    for (int i = 1; i < size() - 1; i++) {
+      double share = (potential[i] - potential[i - 1]) / (potential[i + 1] - potential[i - 1]);
+      offsets[i - 1] = Math.abs(current[i] - (1 - share) * current[i - 1] - share * current[i + 1]);
+    }
+    return median(offsets) / (MEDIAN_DEVIATION * Math.sqrt(1.5));
+  }
+
+  private static Trace longerSweep(Trace trace) {
+    BitSet rising = trace.rising();
+    boolean wanted = 2 * rising.cardinality() >= trace.size();
+    return trace.where(i -> rising.get(i) == wanted);
   }
 
   private static double median(double[] values) {

@@ -16,6 +16,7 @@ import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
+import org.idae.internal.studies.leastsquares.Estimate;
 
 /**
  * Finds the standard rate constant from how far a wave lags behind, and is broader than, Nernst's.
@@ -57,14 +58,13 @@ final class RateConstantFit {
     this.backend = backend;
     this.mode = Experiment.from(input.experiment(), backend).mode();
     this.positionFree =
-        mode != Mode.TWO_ELECTRODE
-            && !input.solution().given().containsKey(Inputs.FORMAL_POTENTIAL);
+        mode != Mode.TWO_ELECTRODE && !input.given().containsKey(Inputs.FORMAL_POTENTIAL);
     for (String key : List.of(Inputs.CONC_OX, Inputs.CONC_RED)) {
       if (mode != Mode.BIPOTENTIOSTAT && Inputs.value(input, key) == 0) {
         throw new InputException(key, "is missing; in this mode it shapes the wave");
       }
     }
-    shape(input, TRIAL_RATE, true);
+    shape(input, TRIAL_RATE, new Branch(true, false));
   }
 
   /** Whether a parameter is the one that sets the rate constant of a model's kinetics. */
@@ -78,22 +78,22 @@ final class RateConstantFit {
   }
 
   /** Refits the data of a reversible fit, and returns the fit that describes them best. */
-  Regression solve(Regression nernstian, boolean anodic, FitLog outcome) {
-    Scan rough = new Scan(nernstian, shape(input, TRIAL_RATE, anodic));
+  Regression solve(Regression nernstian, Branch branch, FitLog outcome) {
+    Scan rough = new Scan(nernstian, shape(input, TRIAL_RATE, branch));
     Regression first = rough.best();
     // A mesh may be graded for the rate constant, so the cell is solved again near the answer.
     double near = Math.exp(Math.min(FASTEST, first.best().get(LOG_RATE)));
-    Scan scan = new Scan(nernstian, shape(input, near, anodic));
+    Scan scan = new Scan(nernstian, shape(input, near, branch));
     Regression fit = new Regression(first.bins(), scan.shape, first.best(), first.free());
 
     if (!positionFree && mode != Mode.TWO_ELECTRODE) {
       remarkOnFormalPotential(nernstian, fit, outcome);
     }
 
-    double floor = CREDIBLE * fit.best().get(Unknown.PLATEAU);
+    double floor = CREDIBLE * fit.best().get(Unknown.SIZE);
     double doubt =
         Math.max(
-            Math.pow(fit.student(0.999), 2) * fit.variance(),
+            Math.pow(fit.student(0.999) * fit.estimate(LOG_RATE).widening(), 2) * fit.variance(),
             fit.bins().source.size() * floor * floor);
     if (scan.at(REVERSIBLE).squares() - fit.squares() < doubt) {
       double from = Math.min(FASTEST, fit.best().get(LOG_RATE));
@@ -104,7 +104,7 @@ final class RateConstantFit {
           parameter.key());
       return nernstian;
     }
-    report(scan, fit, anodic, outcome);
+    report(scan, fit, branch, outcome);
     return fit;
   }
 
@@ -112,12 +112,12 @@ final class RateConstantFit {
   private void remarkOnFormalPotential(Regression nernstian, Regression fit, FitLog outcome) {
     Regression shifted = fit.freeing(fit.best(), Unknown.POSITION);
     double variance = Math.min(nernstian.variance(), shifted.variance());
-    double floor = CREDIBLE * fit.best().get(Unknown.PLATEAU);
+    double floor = CREDIBLE * fit.best().get(Unknown.SIZE);
     if (fit.variance() > 2 * variance + floor * floor) {
       outcome.warn(
           "The wave does not suit a formal potential of %s, so do not trust %s: with that potential"
               + " free, the scatter falls from %s to %s. Check it against the data's reference"
-              + " electrode, and check --transfer-coefficient.",
+              + " electrode, and check the transfer coefficient.",
           Dimension.POTENTIAL.format(position(input), 4),
           parameter.key(),
           Dimension.CURRENT.format(Math.sqrt(fit.variance()), 2),
@@ -125,17 +125,17 @@ final class RateConstantFit {
     }
   }
 
-  private void report(Scan scan, Regression fit, boolean anodic, FitLog outcome) {
+  private void report(Scan scan, Regression fit, Branch branch, FitLog outcome) {
     Estimate log = fit.estimate(LOG_RATE);
-    double level = fit.squares() + Math.pow(fit.student(0.95), 2) * fit.variance();
-    boolean linear = log.stderr() < LINEAR;
+    double level = fit.squares() + Math.pow(fit.student(0.95) * log.widening(), 2) * fit.variance();
+    boolean linear = log.error() < LINEAR;
     double low = linear ? log.low() : scan.crossing(log.value(), -LINEAR, level).orElse(Double.NaN);
     double high =
         linear ? log.high() : scan.crossing(log.value(), LINEAR, level).orElse(Double.NaN);
     if (!Double.isFinite(high - low + log.stderr())) {
       outcome.warn(
           "The data cannot determine %s: an irreversible wave fixes it only together with the"
-              + " formal potential. Give --formal-potential.",
+              + " formal potential. Give formal-potential.",
           parameter.key());
       return;
     }
@@ -144,7 +144,7 @@ final class RateConstantFit {
     double spread =
         Math.sqrt(
             Inputs.varianceFromTolerances(
-                input, parameter.key(), other -> refit(fit, shape(other, rate, anodic), other)));
+                input, parameter.key(), other -> refit(fit, shape(other, rate, branch), other)));
     double others = Math.hypot(spread, cell.errorEstimate().orElse(0));
     double widening = Estimate.NORMAL_95 * others;
     outcome.solved(
@@ -152,6 +152,7 @@ final class RateConstantFit {
         new Estimate(
             rate,
             rate * Math.hypot(log.stderr(), others),
+            rate * Math.hypot(log.error(), others),
             rate * Math.exp(-Math.hypot(log.value() - low, widening)),
             rate * Math.exp(Math.hypot(high - log.value(), widening))));
     outcome.note(
@@ -168,7 +169,7 @@ final class RateConstantFit {
               fit.estimate(Unknown.POSITION)));
       outcome.warn(
           "The formal potential was not given, so it was fitted too, and %s rests on the wave's shape"
-              + " alone. --formal-potential, against the data's reference, makes it far surer.",
+              + " alone. Giving formal-potential, against the data's reference, makes it far surer.",
           parameter.key());
     } else if (mode != Mode.TWO_ELECTRODE) {
       double formal = Inputs.value(input, Inputs.FORMAL_POTENTIAL);
@@ -190,18 +191,20 @@ final class RateConstantFit {
     return mode == Mode.TWO_ELECTRODE ? 0 : Inputs.value(of, Inputs.FORMAL_POTENTIAL);
   }
 
-  private Shape shape(Case of, double rate, boolean anodic) {
+  private Shape shape(Case of, double rate, Branch branch) {
     Case filled = of.with(parameter.key(), rate);
     if (Inputs.value(of, Inputs.CONC_OX) + Inputs.value(of, Inputs.CONC_RED) == 0) {
-      boolean onlyOx = Inputs.value(of, "diffusion-red") == 0;
-      boolean onlyRed = Inputs.value(of, "diffusion-ox") == 0;
-      filled = filled.with(onlyRed || (anodic && !onlyOx) ? Inputs.CONC_RED : Inputs.CONC_OX, 1);
+      boolean onlyOx = Inputs.value(of, Inputs.DIFFUSION_RED) == 0;
+      boolean onlyRed = Inputs.value(of, Inputs.DIFFUSION_OX) == 0;
+      filled =
+          filled.with(
+              onlyRed || (branch.anodic() && !onlyOx) ? Inputs.CONC_RED : Inputs.CONC_OX, 1);
     }
     return new KineticShape(
         Prediction.of(filled, backend).cell(),
         Solution.from(filled.solution(), backend),
-        Inputs.opposing(filled, anodic, backend),
-        anodic);
+        Inputs.opposing(filled, branch.anodic(), backend),
+        branch);
   }
 
   /** The best fits at fixed rate constants: the profile of the likelihood. */
@@ -214,8 +217,8 @@ final class RateConstantFit {
     Scan(Regression nernstian, Shape shape) {
       this.bins = nernstian.bins();
       this.shape = shape;
-      this.outline = new Profile(bins.source.sample());
-      nernstian.free().stream().filter(unknown -> unknown.step == 0).forEach(free::add);
+      this.outline = nernstian.outline();
+      nernstian.free().stream().filter(Unknown::isLinear).forEach(free::add);
       if (positionFree) {
         free.add(Unknown.POSITION);
       }

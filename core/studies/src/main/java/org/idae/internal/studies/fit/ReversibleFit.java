@@ -15,7 +15,9 @@ import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.Experiment;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Mode;
+import org.idae.api.model.Parameter;
 import org.idae.api.model.SolvedCell;
+import org.idae.api.units.Dimension;
 
 /** Fits the Nernstian wave of a case's mode, with no starting values and no need of a geometry. */
 final class ReversibleFit {
@@ -27,6 +29,8 @@ final class ReversibleFit {
 
   /** An assumption that moves the plateau by more than this share gets a warning. */
   private static final double MATERIAL = 0.05;
+
+  private static final double CHANCE = 3;
 
   private final Case input;
   private final FitOptions options;
@@ -58,51 +62,108 @@ final class ReversibleFit {
    */
   boolean confusesBaseline() {
     return mode == Mode.INTERNAL_COUNTER
-        && options.baseline() != FitOptions.Baseline.NONE
+        && hasBaseline()
         && logRatio.isEmpty()
         && logAsymmetry.stream().noneMatch(log -> Math.abs(log) < NEGLIGIBLE);
   }
 
-  /** Fits a wave whose main plateau is at positive potentials, or at negative ones. */
-  Regression fit(Trace trace, boolean anodic) {
-    Shape shape =
-        new ReversibleShape(
-            backend.of(Inputs.value(input, "temperature")),
-            Inputs.opposing(input, anodic, backend),
-            anodic);
-    List<Unknown> free = new ArrayList<>(List.of(Unknown.PLATEAU));
+  /**
+   * Whether the generator works on the plateau at positive potentials. The foot of a wave is its
+   * end nearer to zero; where a baseline or a second plateau hides that, the case tells if it can.
+   */
+  boolean isAnodic(Trace trace, StatedCell stated) {
+    if (isClosed()) {
+      return true;
+    }
+    Profile outline = Profile.withoutLoop(trace);
+    boolean hidden = hasBaseline() || crossesZero(outline, Plateaus.BEYOND_DOUBT);
+    if (hidden && stated.hasSpecies()) {
+      return stated.isMostlyReduced();
+    }
+    double tie = Plateaus.SECOND * outline.height() + CHANCE * outline.noise;
+    return Math.abs(outline.last()) + tie >= Math.abs(outline.first());
+  }
+
+  /** Fits one electrode's wave. */
+  Regression fit(Trace trace, Branch branch, StatedCell stated) {
+    return fit(trace, branch, stated, crossesZero(Profile.withoutLoop(trace), leastFoot(stated)));
+  }
+
+  /** Fits the collector's wave, which has a second plateau if the generator's has. */
+  Regression fitCollector(Trace trace, StatedCell stated, Regression generator) {
+    return fit(
+        trace, generator.branch().ofCollector(), stated, generator.free().contains(Unknown.FOOT));
+  }
+
+  private Regression fit(Trace trace, Branch branch, StatedCell stated, boolean twoPlateaus) {
+    Shape shape = stated.reversible(branch);
+    Profile outline = Profile.withoutLoop(trace);
+    Guess known =
+        Guess.ZERO
+            .with(Unknown.LOG_ELECTRONS, Math.log(Inputs.value(input, "electrons")))
+            .with(LOG_RATIO, isClosed() ? logRatio.orElse(0) : stated.logRatio(branch))
+            .with(LOG_ASYMMETRY, logAsymmetry.orElse(0));
+    List<Unknown> free = chosen();
+    // Only in a collector, which the generator's sweep may pull either way, can a loop be negative.
+    double charging = ChargingLoop.of(trace.sample());
+    if (branch.collector() ? charging != 0 : charging > 0) {
+      free.add(Unknown.CHARGING);
+    }
+    if (!isClosed() && !hasBaseline()) {
+      double foot = shape.limit(start(shape, known, free, outline), !branch.anodic());
+      if (twoPlateaus
+          || Math.min(Math.abs(foot), Math.abs(1 + foot)) > Plateaus.NO_FOOT
+          || seeks(Dimension.POTENTIAL)) {
+        free.add(Unknown.FOOT);
+      }
+    }
+    Guess start = start(shape, known, free, outline);
+    Regression fit = new Regression(new Bins(trace), shape, start, free);
+    if (!hasBaseline() && !fit.determines(Unknown.SIZE, Unknown.POSITION, Unknown.LOG_ELECTRONS)) {
+      // Data that lack the wave's foot are far less tall than their plateau, which misled the
+      // search.
+      double end = branch.anodic() ? outline.last() : outline.first();
+      fit = fit.or(fit.freeing(start.with(Unknown.SIZE, end)));
+    }
+    return balanced(fit, known, outline);
+  }
+
+  /** The unknowns that the mode and the options free. */
+  private List<Unknown> chosen() {
+    List<Unknown> free = new ArrayList<>(List.of(Unknown.SIZE));
     if (mode != Mode.TWO_ELECTRODE) {
       free.add(Unknown.POSITION);
     }
     if (options.freeElectrons()) {
       free.add(Unknown.LOG_ELECTRONS);
     }
-    if (options.baseline() != FitOptions.Baseline.NONE) {
+    if (hasBaseline()) {
       free.add(Unknown.OFFSET);
     }
     if (options.baseline() == FitOptions.Baseline.SLOPING) {
       free.add(Unknown.SLOPE);
     }
-    Profile outline = new Profile(trace.sample());
-    Guess known =
-        Guess.ZERO
-            .with(Unknown.LOG_ELECTRONS, Math.log(Inputs.value(input, "electrons")))
-            .with(LOG_RATIO, logRatio.orElse(0))
-            .with(LOG_ASYMMETRY, logAsymmetry.orElse(0));
-    Guess start = start(shape, known, free, outline);
-    Regression fit = new Regression(new Bins(trace), shape, start, free);
-    if (!free.contains(Unknown.OFFSET)
-        && !Double.isFinite(fit.estimate(Unknown.PLATEAU).stderr())) {
-      // Data that lack the wave's foot are far less tall than their plateau, which misled the
-      // search.
-      fit =
-          closer(
-              fit,
-              fit.freeing(start.with(Unknown.PLATEAU, anodic ? outline.last() : outline.first())));
-    }
-    if (logRatio.isPresent() && logAsymmetry.isPresent()) {
-      return fit;
-    }
+    return free;
+  }
+
+  private boolean hasBaseline() {
+    return options.baseline() != FitOptions.Baseline.NONE;
+  }
+
+  /** It takes more to show a second plateau that the case rules out. */
+  private static double leastFoot(StatedCell stated) {
+    return stated.placesZero() ? Plateaus.BEYOND_DOUBT : Plateaus.SECOND;
+  }
+
+  /** Whether the ends lie on both sides of zero, each by more than a share of the height. */
+  private static boolean crossesZero(Profile outline, double share) {
+    return Math.signum(outline.first()) != Math.signum(outline.last())
+        && Math.min(Math.abs(outline.first()), Math.abs(outline.last()))
+            > share * outline.height() + CHANCE * outline.noise;
+  }
+
+  /** Frees what the case does not say of a closed cell's balance, if the data call for it. */
+  private Regression balanced(Regression fit, Guess known, Profile outline) {
     Regression best = fit;
     if (logRatio.isEmpty()) {
       best = better(best, unbalanced(fit, known, outline, LOG_RATIO));
@@ -136,10 +197,9 @@ final class ReversibleFit {
             .filter(unknown -> (unknown == LOG_RATIO ? logRatio : logAsymmetry).isEmpty())
             .filter(unknown -> !fit.free().contains(unknown))
             .toArray(Unknown[]::new);
-    if (assumed.length > 0 && !fit.free().contains(Unknown.LOG_RATE)) {
-      Profile outline = new Profile(fit.bins().source.sample());
-      double other = unbalanced(fit, fit.best(), outline, assumed).best().get(Unknown.PLATEAU);
-      double change = Math.abs(other / fit.best().get(Unknown.PLATEAU) - 1);
+    if (assumed.length > 0) {
+      double other = unbalanced(fit, fit.best(), fit.outline(), assumed).best().get(Unknown.SIZE);
+      double change = Math.abs(other / fit.best().get(Unknown.SIZE) - 1);
       if (change > MATERIAL) {
         outcome.warn(
             "The cell is taken as balanced, which these data cannot confirm: an unbalanced one fits as well with a plateau that differs by %.0f %%. Give the geometry, conc-ox and conc-red.",
@@ -159,29 +219,28 @@ final class ReversibleFit {
     double foot = wave.applyAsDouble(Double.NEGATIVE_INFINITY);
     double rise = wave.applyAsDouble(Double.POSITIVE_INFINITY) - foot;
     double plateau = (outline.falls() ? -1 : 1) * outline.height() / (rise == 0 ? 1 : rise);
+    double below = outline.first() - plateau * foot;
+    boolean lifted = free.contains(Unknown.FOOT) && plateau != 0;
     return guess
-        .with(Unknown.PLATEAU, plateau)
-        .with(Unknown.OFFSET, free.contains(Unknown.OFFSET) ? outline.first() - plateau * foot : 0);
+        .with(Unknown.SIZE, plateau)
+        .moved(Unknown.FOOT, lifted ? below / plateau : 0)
+        .with(Unknown.OFFSET, free.contains(Unknown.OFFSET) ? below : 0);
   }
 
   /** The wave has corners in these unknowns, so each side of the balance gets its own starts. */
   private Regression unbalanced(Regression fit, Guess known, Profile outline, Unknown... open) {
     Regression best = fit;
-    for (double reach : new double[] {1, 2.5}) {
+    for (double reach : new double[] {0.25, 1, 2.5}) {
       for (int sides = 0; sides < 1 << open.length; sides++) {
         Guess guess = known;
         for (int k = 0; k < open.length; k++) {
           double size = reach * (open[k] == LOG_RATIO ? 1.2 : 0.4);
           guess = guess.with(open[k], (sides >> k) % 2 == 0 ? size : -size);
         }
-        best = closer(best, fit.freeing(start(fit.shape(), guess, fit.free(), outline), open));
+        best = best.or(fit.freeing(start(fit.shape(), guess, fit.free(), outline), open));
       }
     }
     return best;
-  }
-
-  private static Regression closer(Regression one, Regression other) {
-    return other.squares() < one.squares() ? other : one;
   }
 
   /** The richer fit, if Fisher's test says that its further unknowns are needed. */
@@ -191,7 +250,7 @@ final class ReversibleFit {
     // Two degrees of freedom are kept for the unknowns that the judge frees.
     if (more < 1
         || richer.degreesOfFreedom() < 3
-        || misfit < NEGLIGIBLE * Math.abs(plain.best().get(Unknown.PLATEAU))) {
+        || misfit < NEGLIGIBLE * Math.abs(plain.best().get(Unknown.SIZE))) {
       return plain;
     }
     double limit =
@@ -201,12 +260,24 @@ final class ReversibleFit {
   }
 
   private OptionalDouble statedRatio() {
-    double ratio = Inputs.value(input, Inputs.CONC_OX) / Inputs.value(input, Inputs.CONC_RED);
-    double diffusion = Inputs.value(input, "diffusion-ox") / Inputs.value(input, "diffusion-red");
-    boolean sought =
-        options.solveFor().stream().anyMatch(key -> key.matches("(conc|diffusion)-(ox|red)"));
-    double log = Math.log(ratio) + (Double.isFinite(Math.log(diffusion)) ? Math.log(diffusion) : 0);
-    return Double.isFinite(log) && !sought ? OptionalDouble.of(log) : OptionalDouble.empty();
+    double log = Inputs.logRatio(input);
+    return Double.isFinite(log) && sought().noneMatch(ReversibleFit::isOfOneSpecies)
+        ? OptionalDouble.of(log)
+        : OptionalDouble.empty();
+  }
+
+  /** Whether it is a concentration, or a D that has the common one as its shorthand. */
+  private static boolean isOfOneSpecies(Parameter parameter) {
+    return parameter.dimension() == Dimension.CONCENTRATION
+        || (parameter.dimension() == Dimension.DIFFUSIVITY && parameter.shorthand().isPresent());
+  }
+
+  private boolean seeks(Dimension dimension) {
+    return sought().anyMatch(parameter -> parameter.dimension() == dimension);
+  }
+
+  private Stream<Parameter> sought() {
+    return options.solveFor().stream().map(input::parameter);
   }
 
   /** The asymmetry, if the case has a geometry and what is solved for does not change it. */

@@ -7,20 +7,24 @@ import org.idae.api.electrochemistry.Solution;
 import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
-import org.idae.api.model.Mode;
+import org.idae.api.model.BulkExchange;
+import org.idae.api.model.SolvedCell;
 
 /**
- * The Nernstian wave of a mode. Of the geometry it needs only the mean concentration ξ̄.
+ * The Nernstian wave of a mode. Of the geometry it needs only the mean concentration ξ̄ or, with a
+ * bipotentiostat, the exchange with the bulk.
  *
- * @param anodic whether the main plateau is the one at positive potentials
+ * @param exchange the conductances to the bulk, as multiples of that between the electrodes
  */
-record ReversibleShape(Real temperature, Experiment experiment, boolean anodic) implements Shape {
+record ReversibleShape(
+    Real temperature, Experiment experiment, Optional<BulkExchange> exchange, Branch branch)
+    implements Shape {
+
   @Override
-  public DoubleUnaryOperator wave(Guess guess) {
+  public DoubleUnaryOperator predicted(Guess guess) {
     EllipticBackend backend = temperature.backend();
     Real one = backend.of(1);
-    boolean closed = experiment.mode() != Mode.BIPOTENTIOSTAT;
-    double oxidised = closed ? share(guess.get(Unknown.LOG_RATIO)) : anodic ? 0 : 1;
+    double oxidised = share(guess.get(Unknown.LOG_RATIO));
     Solution solution =
         new Solution(
             one,
@@ -31,29 +35,13 @@ record ReversibleShape(Real temperature, Experiment experiment, boolean anodic) 
             backend.of(guess.get(Unknown.POSITION)),
             temperature);
     Real meanXi = backend.of(share(guess.get(Unknown.LOG_ASYMMETRY)));
-    return scaled(
-        Voltammogram.of(
-            new SingleBandCell(one, Optional.of(meanXi), Optional.empty(), Optional.empty()),
-            solution,
-            experiment),
-        anodic);
+    SolvedCell cell = new SingleBandCell(one, Optional.of(meanXi), exchange, Optional.empty());
+    return Shape.scaled(Voltammogram.of(cell, solution, experiment), branch);
   }
 
-  /** A voltammogram's current over that of one of its plateaus. */
-  static DoubleUnaryOperator scaled(Voltammogram wave, boolean anodic) {
-    EllipticBackend backend = wave.solution().temperature().backend();
-    double upper = wave.anodicLimit().currentA().toDouble();
-    double lower = wave.cathodicLimit().currentA().toDouble();
-    double plateau = anodic ? upper : lower;
-    return potential -> {
-      if (plateau == 0) {
-        return 0;
-      }
-      if (Double.isInfinite(potential)) {
-        return (potential > 0 ? upper : lower) / plateau;
-      }
-      return wave.at(backend.of(potential)).currentA().toDouble() / plateau;
-    };
+  @Override
+  public Shape ofCollector() {
+    return new ReversibleShape(temperature, experiment, exchange, branch.ofCollector());
   }
 
   private static double share(double logRatio) {

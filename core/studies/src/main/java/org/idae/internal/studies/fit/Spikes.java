@@ -5,7 +5,6 @@ import static org.idae.api.units.Dimension.POTENTIAL;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,12 +25,11 @@ final class Spikes {
   Spikes(Regression fit) {
     this.fit = fit;
     this.trace = fit.bins().source;
-    DoubleUnaryOperator model = fit.shape().current(fit.best());
-    this.miss = i -> Math.abs(trace.current(i) - model.applyAsDouble(trace.potential(i)));
+    IntToDoubleFunction fitted = fit.fitted();
+    this.miss = i -> Math.abs(trace.current(i) - fitted.applyAsDouble(i));
     Trace sample = trace.sample();
     double limit =
-        Math.max(
-            DEVIATIONS * Profile.scatter(sample), SHARE_OF_HEIGHT * new Profile(sample).height());
+        Math.max(DEVIATIONS * Profile.scatter(sample), SHARE_OF_HEIGHT * fit.outline().height());
     this.stray =
         IntStream.range(0, trace.size())
             .filter(
@@ -42,29 +40,49 @@ final class Spikes {
   }
 
   /** Whether they are few, and yet make most of the scatter. */
-  boolean dominate() {
+  private boolean dominate() {
     double squares = Arrays.stream(stray).mapToDouble(miss).map(r -> r * r).sum();
-    return stray.length <= trace.size() / POINTS_FOR_EACH
+    return stray.length > 0
+        && stray.length <= trace.size() / POINTS_FOR_EACH
         && squares > fit.variance() * fit.degreesOfFreedom() / 2;
   }
 
-  /** Names the worst of them, and the plateau that a fit of the other points gives. */
-  void warn(String whose, Function<Trace, Regression> refit, FitLog outcome) {
+  /** The fit of the other points if the stray ones dominate, and otherwise the fit itself. */
+  Regression without(Function<Trace, Regression> reversible) {
+    if (!dominate()) {
+      return fit;
+    }
+    Trace rest = trace.where(i -> Arrays.binarySearch(stray, i) < 0);
+    return fit.isSlow()
+        ? new Regression(new Bins(rest), fit.shape(), fit.best(), fit.free())
+        : reversible.apply(rest);
+  }
+
+  /**
+   * If they dominate, names the worst of them and the plateau that a fit of the other points gives.
+   *
+   * @return whether they do
+   */
+  boolean remark(
+      String whose, Function<Trace, Regression> reversible, boolean anodic, FitLog outcome) {
+    if (!dominate()) {
+      return false;
+    }
     int worst =
         Arrays.stream(stray)
             .boxed()
             .max(Comparator.comparingDouble(miss::applyAsDouble))
             .orElseThrow();
-    Regression without = refit.apply(trace.where(i -> Arrays.binarySearch(stray, i) < 0));
     outcome.warn(
-        "%s a spike of %s at %s%s. Without %s the plateau would be %s; delete %s, or avoid %5$s with --from and --to.",
+        "%s a spike of %s at %s%s. Without %s the plateau would be %s; delete %s, or fit a range of potentials without %5$s.",
         whose,
         CURRENT.format(trace.current(worst), 3),
         POTENTIAL.format(trace.potential(worst), 4),
         stray.length == 1 ? "" : ", the worst of " + stray.length + " stray points",
         stray.length == 1 ? "it" : "them",
-        CURRENT.format(without.best().get(Unknown.PLATEAU), 4),
+        CURRENT.format(without(reversible).plateau(anodic).value(), 4),
         stray.length == 1 ? "that row" : "those rows");
+    return true;
   }
 
   private double medianAround(int point) {

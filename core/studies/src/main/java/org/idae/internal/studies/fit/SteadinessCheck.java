@@ -1,19 +1,17 @@
 package org.idae.internal.studies.fit;
 
-import static org.idae.api.units.Dimension.CURRENT;
-
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.idae.internal.studies.leastsquares.Estimate;
 
 /**
- * Decides whether data are a steady-state wave, and whether a fit of them leaves something out. Its
- * limits are shares of the curve's height, beyond what noise explains.
+ * Decides whether data are a steady-state wave. Its limits are shares of the curve's height, beyond
+ * what noise explains, once a charging loop and a fitted slope are taken out.
  */
 final class SteadinessCheck {
   private static final double PEAK = 0.1;
@@ -22,52 +20,75 @@ final class SteadinessCheck {
   private static final double PLATEAU_REACHED = 0.9;
   private static final double END_SLOPE = 0.3;
   private static final double LEVEL = 0.05;
-  private static final double SLOPE_MISFIT = 0.1;
-  private static final double BASELINE = 0.01;
+  private static final double GROWTH = 0.2;
   private static final double MISFIT = 0.04;
+
+  /** A curve in two steps is no single wave if the best one misses it by this much. */
+  private static final double MISFIT_OF_STEPS = 0.005;
 
   /** Standard deviations by which two of some dozens of points may differ by chance. */
   private static final double CHANCE = 5;
 
-  private static final int FEWEST_IN_SWEEP = 5;
+  /** The least rise of a noisy wave, in half-widths of its 95 % interval. */
+  private static final double INTERVALS = 4;
 
-  private final Regression fit;
+  private static final String ONLY_NOISE = "it has no wave that stands out from its noise";
+  private static final String GROWING =
+      "it has no plateau, as the current still grows by %.0f %% after the wave";
+  private static final String NO_SINGLE_WAVE =
+      "no single wave describes it. If there are two, fit the range of potentials of one, with"
+          + " `baseline: constant`";
+
+  private final Omissions omissions;
   private final Regression flexible;
+  private final Trace unlooped;
+  private final Trace level;
   private final Profile whole;
-  private final List<Profile> sweeps = new ArrayList<>();
+  private final List<Profile> sweeps;
   private final double orientation;
 
-  /** Takes a reversible fit, and refits its data with n and a constant baseline free as well. */
+  /** Takes a reversible fit. */
   SteadinessCheck(Regression fit) {
-    Trace sample = fit.bins().source.sample();
-    this.fit = fit;
-    List<Unknown> free = new ArrayList<>(fit.free());
-    free.addAll(List.of(Unknown.LOG_ELECTRONS, Unknown.OFFSET));
-    this.flexible = new Regression(new Bins(sample), fit.shape(), fit.best(), free);
-    Trace level = sample.lessSlope(flexible.best().get(Unknown.SLOPE));
+    this.omissions = new Omissions(fit);
+    this.flexible = omissions.flexible();
+    Trace sample = flexible.bins().source;
+    this.unlooped =
+        fit.free().contains(Unknown.CHARGING) ? ChargingLoop.removedFrom(sample) : sample;
+    this.level = unlooped.lessSlope(flexible.best().get(Unknown.SLOPE));
     this.whole = new Profile(level);
     this.orientation = whole.falls() ? -1 : 1;
-    BitSet rising = level.rising();
-    for (Trace sweep : List.of(level.where(rising::get), level.where(i -> !rising.get(i)))) {
-      if (sweep.size() >= FEWEST_IN_SWEEP) {
-        sweeps.add(new Profile(sweep));
-      }
-    }
+    this.sweeps = ChargingLoop.sweeps(level);
   }
 
-  /** Why the data are no steady-state wave, as a clause; empty if they are one. */
+  /** What the fit leaves out. */
+  Omissions omissions() {
+    return omissions;
+  }
+
+  /** Why the data are no steady-state wave of any form, as a clause; empty if they may be one. */
   Optional<String> objection() {
     double height =
         Math.max(whole.height(), sweeps.stream().mapToDouble(Profile::height).max().orElse(0));
     if (height <= (CHANCE + 2) * whole.noise) {
-      return Optional.of("it has no wave that stands out from its noise");
+      return Optional.of(ONLY_NOISE);
     }
-    double peak = sweeps.stream().mapToDouble(this::fallBack).max().orElse(0) / height;
+    double peak =
+        sweeps.stream().mapToDouble(s -> fallBack(s, orientation)).max().orElse(0) / height;
+    double growth = Math.max(growth(true), growth(false));
     if (peak > PEAK) {
-      return clause(
-          "it is peak-shaped, falling back by %.0f %% of its height; a slower scan may help", peak);
+      // A slope that was fitted to a rising plateau, or to a second wave, makes the rest fall back.
+      int measuredWay = new Profile(unlooped).falls() ? -1 : 1;
+      boolean measured =
+          ChargingLoop.sweeps(unlooped).stream()
+              .anyMatch(sweep -> fallBack(sweep, measuredWay) > PEAK * height);
+      if (measured) {
+        return clause(
+            "it is peak-shaped, falling back by %.0f %% of its height; a slower scan may help",
+            peak);
+      }
+      return growth > GROWTH ? clause(GROWING, growth) : Optional.of(NO_SINGLE_WAVE);
     }
-    if (isStraight(whole) || isStraight(new Profile(flexible.bins().source))) {
+    if (isStraight(whole) || isStraight(new Profile(unlooped))) {
       return Optional.of("it is a straight line, as from a resistor or from too narrow a window");
     }
     double gap = sweeps.size() < 2 ? 0 : gap(sweeps.get(0), sweeps.get(1)) / height;
@@ -76,70 +97,61 @@ final class SteadinessCheck {
           "it is hysteretic, its two sweeps differing by %.0f %% of its height; a slower scan may help",
           gap);
     }
-    return reachesPlateau()
+    if (!reachesPlateau()) {
+      return Optional.of("it has no plateau, as the current is still rising where the data end");
+    }
+    return growth > GROWTH ? clause(GROWING, growth) : Optional.empty();
+  }
+
+  /** The clause that no single wave describes the data, if neither a fit nor a freer one does. */
+  Optional<String> misfit(Regression fit) {
+    double miss = Math.min(miss(fit), miss(flexible));
+    boolean steps =
+        miss > MISFIT_OF_STEPS
+            && !sweeps.isEmpty()
+            && sweeps.stream().allMatch(sweep -> new Rise(sweep, orientation).hasTwoSteps());
+    boolean poor = miss > MISFIT && omissions.sloping().filter(f -> miss(f) <= MISFIT).isEmpty();
+    if (steps || poor) {
+      return Optional.of(NO_SINGLE_WAVE);
+    }
+    return fit.isSlow() || whole.isSmooth() || standsOut()
         ? Optional.empty()
-        : Optional.of("it has no plateau, as the current is still rising where the data end");
+        : Optional.of(ONLY_NOISE);
   }
 
-  /** Points out a wave that is broader or steeper than Nernst's for so many electrons. */
-  void remarkOnSlope(double electrons, FitLog outcome) {
-    Estimate n = flexible.estimate(guess -> Math.exp(guess.get(Unknown.LOG_ELECTRONS)));
-    if (n.differsFrom(electrons, SLOPE_MISFIT * electrons)) {
-      outcome.warn(
-          "The wave is %s than Nernst's: its slope gives n = %.2f, not %.0f. %s",
-          n.value() < electrons ? "broader" : "steeper",
-          n.value(),
-          electrons,
-          (n.value() < electrons
-                  ? "Slow electron transfer or solution resistance does that."
-                  : "Check --electrons and --mode.")
-              + (fit.free().contains(Unknown.LOG_ELECTRONS) ? "" : " --free-n fits the slope."));
-    }
+  /** Filtered noise can drift like a wave, but then the rise is not much more than its interval. */
+  private boolean standsOut() {
+    double lowest = level.lowest();
+    double highest = level.highest();
+    Estimate rise =
+        flexible.estimate(
+            guess -> {
+              DoubleUnaryOperator wave = flexible.shape().wave(guess);
+              return guess.get(Unknown.SIZE)
+                  * (wave.applyAsDouble(highest) - wave.applyAsDouble(lowest));
+            });
+    return Math.abs(rise.value()) > INTERVALS * rise.halfWidth();
   }
 
-  /** Points out a baseline that the data have and the fit has not. */
-  void remarkOnBaseline(FitLog outcome) {
-    if (fit.free().contains(Unknown.SLOPE) || flexible.degreesOfFreedom() < 2) {
-      return;
-    }
-    Regression sloping = flexible.freeing(flexible.best(), Unknown.SLOPE);
-    double span = whole.potential[whole.size() - 1] - whole.potential[0];
-    double margin = BASELINE * whole.height();
-    if (!fit.free().contains(Unknown.OFFSET)
-        && flexible.estimate(Unknown.OFFSET).differsFrom(0, margin)) {
-      outcome.warn(
-          "The data have a baseline of about %s that was not fitted. Add --baseline constant%s.",
-          CURRENT.format(flexible.best().get(Unknown.OFFSET), 2),
-          Math.min(Math.abs(whole.first()), Math.abs(whole.last())) > PEAK * whole.height()
-              ? ", or check --mode: a cell with no external counter electrode has two plateaus"
-              : "");
-    }
-    if (sloping.estimate(Unknown.SLOPE).differsFrom(0, 3 * margin / span)) {
-      outcome.warn(
-          "The data have a sloping baseline that was not fitted; --baseline sloping would lead to a"
-              + " plateau of about %s.",
-          CURRENT.format(sloping.best().get(Unknown.PLATEAU), 3));
-    }
-  }
-
-  /** Points out data that no single wave describes. */
-  void remarkOnMisfit(FitLog outcome) {
-    DoubleUnaryOperator model = flexible.shape().current(flexible.best().with(Unknown.SLOPE, 0));
+  /** The root mean square by which a fit misses the middle of the sweeps, beyond the noise. */
+  private double miss(Regression fit) {
+    DoubleUnaryOperator model = fit.shape().current(fit.best());
+    double slope = flexible.best().get(Unknown.SLOPE);
     double squares =
-        IntStream.range(0, whole.size())
-            .mapToDouble(
-                i -> Math.pow(whole.current[i] - model.applyAsDouble(whole.potential[i]), 2))
+        DoubleStream.of(whole.potential)
+            .map(volts -> Math.pow(middle(volts) + slope * volts - model.applyAsDouble(volts), 2))
             .average()
             .orElseThrow();
-    if (Math.sqrt(squares) > MISFIT * whole.height() + 1.5 * whole.noise) {
-      outcome.warn(
-          "No single wave describes these data well. If there are two, choose one with --from and"
-              + " --to, and add --baseline constant.");
-    }
+    return (Math.sqrt(squares) - 1.5 * whole.noise) / whole.height();
+  }
+
+  private double middle(double volts) {
+    double mean = sweeps.stream().mapToDouble(s -> s.at(volts)).average().orElse(Double.NaN);
+    return Double.isNaN(mean) ? whole.at(volts) : mean;
   }
 
   /** The farthest that a sweep runs against the wave's direction. */
-  private double fallBack(Profile sweep) {
+  private static double fallBack(Profile sweep, double orientation) {
     double highest = Double.NEGATIVE_INFINITY;
     double fall = 0;
     for (double current : sweep.current) {
@@ -147,6 +159,20 @@ final class SteadinessCheck {
       fall = Math.max(fall, highest - orientation * current);
     }
     return fall - CHANCE * sweep.noise;
+  }
+
+  /**
+   * The growth at an end that should have a plateau. A sloping baseline is the other end's slope.
+   */
+  private double growth(boolean upper) {
+    if (!hasPlateau(upper)) {
+      return 0;
+    }
+    Rise rise = new Rise(whole, orientation);
+    if (flexible.free().contains(Unknown.SLOPE)) {
+      rise = new Rise(new Profile(level.lessSlope(rise.endSlope(!upper))), orientation);
+    }
+    return rise.growth(upper);
   }
 
   private static double gap(Profile one, Profile other) {
@@ -163,9 +189,24 @@ final class SteadinessCheck {
     return !(bend > Math.max(STRAIGHTNESS * profile.height(), 1.5 * profile.noise));
   }
 
-  /** At an end that has a plateau, the data are level, or level off as the wave comes near it. */
+  private boolean hasPlateau(boolean upper) {
+    return Math.abs(flexible.shape().limit(flexible.best(), upper)) >= Plateaus.SECOND;
+  }
+
+  /** Where the foot is fitted it takes both plateaus to fix the wave, and otherwise a large one. */
   private boolean reachesPlateau() {
-    DoubleUnaryOperator wave = flexible.shape().wave(flexible.best());
+    if (flexible.free().contains(Unknown.FOOT)) {
+      return (!hasPlateau(true) || reaches(true)) && (!hasPlateau(false) || reaches(false));
+    }
+    return (isLarge(true) && reaches(true)) || (isLarge(false) && reaches(false));
+  }
+
+  private boolean isLarge(boolean upper) {
+    return Math.abs(flexible.shape().limit(flexible.best(), upper)) > 0.4;
+  }
+
+  /** At this end the data are level, or level off as the wave comes near its plateau. */
+  private boolean reaches(boolean upper) {
     int size = whole.size();
     int tail = Math.max(3, size / 8);
     double steepest =
@@ -173,21 +214,18 @@ final class SteadinessCheck {
             .mapToDouble(from -> orientation * whole.line(from, from + tail).getSlope())
             .max()
             .orElseThrow();
-    for (boolean upper : new boolean[] {false, true}) {
-      double limit =
-          wave.applyAsDouble(upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
-      Trace data = flexible.bins().source;
-      double reached = wave.applyAsDouble(upper ? data.highest() : data.lowest());
-      SimpleRegression end = upper ? whole.line(size - tail, size) : whole.line(0, tail);
-      double slope = orientation * end.getSlope();
-      double doubt = 3 * whole.noise / Math.sqrt(end.getXSumSquares());
-      boolean levelling =
-          reached / limit >= PLATEAU_REACHED && slope - doubt < END_SLOPE * steepest;
-      if (Math.abs(limit) > 0.5 && (levelling || slope + doubt < LEVEL * steepest)) {
-        return true;
-      }
-    }
-    return false;
+    double limit = flexible.shape().limit(flexible.best(), upper);
+    double reached =
+        flexible
+            .shape()
+            .wave(flexible.best())
+            .applyAsDouble(upper ? level.highest() : level.lowest());
+    SimpleRegression end = upper ? whole.line(size - tail, size) : whole.line(0, tail);
+    double slope = orientation * end.getSlope();
+    double doubt = 3 * whole.noise / Math.sqrt(end.getXSumSquares());
+    boolean near =
+        Math.abs(limit - reached) <= (1 - PLATEAU_REACHED) * Math.max(1, Math.abs(limit));
+    return (near && slope - doubt < END_SLOPE * steepest) || slope + doubt < LEVEL * steepest;
   }
 
   private static Optional<String> clause(String format, double share) {

@@ -13,6 +13,7 @@ import static org.idae.internal.studies.fit.Waves.with;
 
 import java.util.Random;
 import org.idae.api.Case;
+import org.idae.internal.studies.leastsquares.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,7 +60,7 @@ class RateConstantTest {
     FitResult result = fit(CHIP, solving("rate-constant"), noisy(trace, 0.005, new Random(8)));
     assertThat(result.find(KEY)).isEmpty();
     assertThat(result.find("formal_potential_V")).isEmpty();
-    assertThat(result.warnings()).singleElement().asString().contains("Give --formal-potential");
+    assertThat(result.warnings()).singleElement().asString().contains("Give formal-potential");
   }
 
   @ParameterizedTest

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.idae.api.Case;
+import org.idae.internal.studies.leastsquares.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +115,15 @@ class SolveForTest {
     assertThatThrownBy(() -> fitter(with(NOTHING, ARRAY + " height=open"), solving("diffusion")))
         .hasMessageContaining("conc-red: is missing")
         .hasMessageContaining("product D c");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.3, true", "0.4, false", "2.9, false", "3.1, true"})
+  void warnsOfAValueFarFromTheCasesOwn(double times, boolean warned) {
+    FitResult result = fit(CHIP.with("height", "open"), solving("diffusion"), wave(times));
+    assertThat(result.warnings())
+        .hasSize(warned ? 1 : 0)
+        .allMatch(warning -> warning.contains("threefold from the case's own, 7e-6 cm²/s"));
   }
 
   @Test

@@ -2,11 +2,13 @@ package org.idae.internal.studies.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.idae.internal.studies.fit.Waves.NOTHING;
+import static org.idae.internal.studies.fit.Waves.filtered;
 import static org.idae.internal.studies.fit.Waves.fit;
 import static org.idae.internal.studies.fit.Waves.fitter;
 import static org.idae.internal.studies.fit.Waves.joined;
 import static org.idae.internal.studies.fit.Waves.nernst;
 import static org.idae.internal.studies.fit.Waves.noisy;
+import static org.idae.internal.studies.fit.Waves.options;
 import static org.idae.internal.studies.fit.Waves.solving;
 import static org.idae.internal.studies.fit.Waves.sweep;
 import static org.idae.internal.studies.fit.Waves.with;
@@ -52,14 +54,51 @@ class SteadinessCheckTest {
     assertObjection(once(e -> nernst(e - halfWave)), "no plateau");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.15, 1", "0.075, 1", "0.1, 0.3"})
+  void derivesNothingFromTwoWaves(double apart, double second) {
+    Trace trace =
+        sweep(-0.4, 0.4, 200, e -> 1e-6 * (nernst(e + apart) + second * nernst(e - apart)));
+    for (Baseline baseline : Baseline.values()) {
+      FitResult result = fit(CELL, options(baseline, "diffusion"), trace);
+      assertThat(result.steadyState()).as("%s", baseline).isFalse();
+      assertThat(result.warnings()).singleElement().asString().contains("no single wave");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1.9", "-1, 1.9", "1, 0.8", "-1, 4"})
+  void derivesNothingFromACurrentThatKeepsRising(int sign, double perVolt) {
+    Trace clean =
+        sweep(-0.5, 0.5, 101, e -> sign * 1e-6 * nernst(sign * e) * (1 + perVolt * Math.abs(e)));
+    for (Baseline baseline : Baseline.values()) {
+      for (Trace trace : List.of(clean, noisy(clean, 0.005, new Random(1)))) {
+        FitResult result = fit(NOTHING, options(baseline), trace);
+        assertThat(result.steadyState()).as("%s", baseline).isFalse();
+        assertThat(result.warnings()).singleElement().asString().contains("no plateau");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 60", "0, 600", "0.9, 200", "0.98, 600"})
+  void takesNoiseForNeitherAWaveNorASign(double memory, int points) {
+    Random random = new Random(points);
+    Fitter fitter = fitter(NOTHING, FitOptions.PLAIN);
+    Trace flat = sweep(-0.3, 0.3, points, e -> 1e-9);
+    for (int trial = 0; trial < 15; trial++) {
+      FitResult result = fitter.fit(filtered(flat, 0.2, memory, random), Optional.empty());
+      assertThat(result.steadyState()).isFalse();
+      assertThat(result.cathodicPositive()).isFalse();
+    }
+  }
+
   @Test
   void pointsOutWhatTheFitLeavesOut() {
     assertRemark(e -> nernst(0.6 * e), "broader than Nernst's: its slope gives n = 0.60");
     assertRemark(e -> nernst(2 * e), "steeper than Nernst's: its slope gives n = 2.00");
     assertRemark(e -> nernst(e) + 0.1, "baseline of about 100 nA");
     assertRemark(e -> nernst(e) + 0.3 * (e + 0.3), "plateau of about 1 µA");
-    assertRemark(e -> nernst(2 * e + 0.3) + nernst(2 * e - 0.3), "If there are two");
-    assertRemark(e -> nernst(e) + 0.01 * Math.sin(100 * e), "not independent noise");
   }
 
   @ParameterizedTest

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.InputException;
@@ -72,6 +73,68 @@ class WaveFitTest {
         .forEach(
             (key, truth) ->
                 assertThat(estimate(result, key).value()).isCloseTo(truth, withinPercentage(1e-5)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, -5, 0", "5, -5, 0", "2, -7, 0", "9, -1, 1", "1, -9, 1"})
+  void findsBothPlateausWhenBothSpeciesArePresent(double anodic, double cathodic, int warnings) {
+    Trace trace =
+        sweep(0.5, -0.1, 61, e -> 1e-6 * (cathodic + (anodic - cathodic) * nernst(e - 0.2)));
+    FitResult result = fit(NOTHING, FitOptions.PLAIN, trace);
+    assertThat(estimate(result, "plateau_A").value()).isCloseTo(anodic * 1e-6, within(1e-13));
+    assertThat(estimate(result, "cathodic_plateau_A").value())
+        .isCloseTo(cathodic * 1e-6, within(1e-13));
+    assertThat(estimate(result, "half_wave_V").value()).isCloseTo(0.2, within(1e-8));
+    assertThat(result.warnings()).hasSize(warnings).allMatch(w -> w.contains("background"));
+  }
+
+  @Test
+  void saysWhenASecondPlateauContradictsTheCaseOrHidesInABaseline() {
+    Trace trace = sweep(-0.3, 0.3, 61, e -> 1e-6 * (9 * nernst(e) - 5));
+    assertThat(fit(NOTHING.with("conc-red", 1), FitOptions.PLAIN, trace).warnings())
+        .singleElement()
+        .asString()
+        .contains("runs from -5 µA to 4 µA, but the case would have it from 0 A to 9 µA");
+    assertThat(fit(NOTHING, Waves.options(Baseline.CONSTANT), trace).warnings())
+        .singleElement()
+        .asString()
+        .contains("may be a second plateau");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0.17, 61, 1", "-1, 0.17, 61, 1", "1, 3, 61, -1", "-1, 0.02, 5000, 1"})
+  void takesAConstantLoopForACharging(double plateau, double charging, int points, int convention) {
+    DoubleUnaryOperator wave = e -> plateau * nernst(plateau * e);
+    // The turning point is measured once, after the turn.
+    Trace up =
+        sweep(-0.3, 0.3, points, e -> convention * 1e-6 * (wave.applyAsDouble(e) + charging));
+    Trace down =
+        sweep(0.3, -0.3, points, e -> convention * 1e-6 * (wave.applyAsDouble(e) - charging));
+    FitResult result =
+        fit(NOTHING, FitOptions.PLAIN, Waves.joined(up.where(i -> i < points - 1), down));
+    assertThat(result.steadyState()).isTrue();
+    assertThat(result.warnings()).hasSize(convention < 0 ? 1 : 0);
+    assertThat(estimate(result, "plateau_A").value()).isCloseTo(plateau * 1e-6, within(1e-12));
+    assertThat(estimate(result, "half_wave_V").value()).isCloseTo(0, within(1e-7));
+    assertThat(estimate(result, "charging_current_A").value())
+        .isCloseTo(charging * 1e-6, within(1e-12));
+  }
+
+  @Test
+  void widensTheIntervalsOfFilteredNoise() {
+    Fitter fitter = fitter(NOTHING, FitOptions.PLAIN);
+    Trace clean = sweep(-0.3, 0.3, 200, e -> 1e-6 * nernst(e));
+    Random random = new Random(80);
+    List<FitResult> results =
+        Stream.generate(
+                () -> fitter.fit(Waves.filtered(clean, 0.01, 0.8, random), Optional.empty()))
+            .limit(40)
+            .toList();
+    // The mean of such noise has (1 + 0.8)/(1 − 0.8) times the variance of independent noise.
+    assertThat(results.stream().mapToDouble(r -> estimate(r, "plateau_A").widening()).average())
+        .hasValueCloseTo(3.3, within(0.7));
+    assertThat(results).allMatch(FitResult::steadyState);
+    assertThat(results.get(0).notes()).anyMatch(note -> note.contains("residuals are alike"));
   }
 
   @Test

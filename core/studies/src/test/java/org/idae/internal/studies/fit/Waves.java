@@ -10,6 +10,7 @@ import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.EllipticBackend;
+import org.idae.internal.studies.leastsquares.Estimate;
 
 /** Synthetic data, and short ways to fit them. */
 final class Waves {
@@ -58,10 +59,20 @@ final class Waves {
 
   /** With Gaussian noise of a share of the largest current. */
   static Trace noisy(Trace clean, double share, Random random) {
+    return filtered(clean, share, 0, random);
+  }
+
+  /** The same after a low-pass filter, which gives neighbours a correlation. */
+  static Trace filtered(Trace clean, double share, double correlation, Random random) {
     double deviation = share * currents(clean).map(Math::abs).max().orElseThrow();
-    return new Trace(
-        potentials(clean).toArray(),
-        currents(clean).map(current -> current + deviation * random.nextGaussian()).toArray());
+    double[] currents = currents(clean).toArray();
+    double noise = 0;
+    for (int i = 0; i < currents.length; i++) {
+      double fresh = i == 0 ? 1 : Math.sqrt(1 - correlation * correlation);
+      noise = correlation * noise + fresh * random.nextGaussian();
+      currents[i] += deviation * noise;
+    }
+    return new Trace(potentials(clean).toArray(), currents);
   }
 
   static Fitter fitter(Case input, FitOptions options) {
@@ -73,7 +84,11 @@ final class Waves {
   }
 
   static FitOptions solving(String... keys) {
-    return new FitOptions(false, FitOptions.Baseline.NONE, FitOptions.Sign.AUTO, List.of(keys));
+    return options(FitOptions.Baseline.NONE, keys);
+  }
+
+  static FitOptions options(FitOptions.Baseline baseline, String... keys) {
+    return new FitOptions(false, baseline, FitOptions.Sign.AUTO, List.of(keys));
   }
 
   static Estimate estimate(FitResult result, String key) {

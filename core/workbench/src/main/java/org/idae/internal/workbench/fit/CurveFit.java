@@ -49,7 +49,10 @@ public record CurveFit(
         .warn(warnings());
   }
 
-  /** A finding as text, unless the data fix no plateau and its number would be arbitrary. */
+  /**
+   * A finding as text, unless the data fix it or the plateau so poorly that its number would be
+   * arbitrary.
+   */
   String shown(Finding finding, Function<Finding, String> style) {
     boolean determined =
         result
@@ -57,7 +60,10 @@ public record CurveFit(
             .flatMap(Finding::estimate)
             .filter(plateau -> plateau.stderr() < Math.abs(plateau.value()))
             .isPresent();
-    return determined || finding.name().equals("residual")
+    // Without a wave's position, a constant current would pass for its plateau.
+    boolean placed =
+        result.steadyState() || result.find("half_wave_V").map(Finding::determined).orElse(true);
+    return (determined && placed && finding.determined()) || finding.name().equals("residual")
         ? style.apply(finding)
         : "not determined";
   }

@@ -3,8 +3,8 @@ package org.idae.internal.workbench.fit;
 import java.math.BigDecimal;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
-import org.idae.internal.studies.fit.Estimate;
 import org.idae.internal.studies.fit.Finding;
+import org.idae.internal.studies.leastsquares.Estimate;
 
 /** Writes a value and its error in one unit, with the digits that the error leaves meaningful. */
 final class EstimateText {
@@ -20,7 +20,7 @@ final class EstimateText {
 
   private EstimateText(Dimension dimension, Estimate estimate) {
     double smallestUnit = dimension == Dimension.POTENTIAL ? MILLIVOLT : 0;
-    double magnitude = Math.max(Math.abs(estimate.value()), estimate.stderr());
+    double magnitude = Math.max(Math.abs(estimate.value()), estimate.error());
     String sample = dimension.format(Math.max(smallestUnit, magnitude), 3);
     this.estimate = estimate;
     this.floor = dimension == Dimension.POTENTIAL ? ROUNDING : 0;
@@ -42,17 +42,17 @@ final class EstimateText {
     return finding
         .estimate()
         .map(estimate -> new EstimateText(finding.dimension(), estimate))
-        .filter(text -> text.estimate.stderr() >= text.resolution())
+        .filter(text -> text.estimate.error() >= text.resolution())
         .map(text -> "%-27s  (95 %%: %s)".formatted(text.plusMinus(), text.interval()))
         .orElseGet(() -> brief(finding));
   }
 
   private String plusMinus() {
-    if (estimate.stderr() < resolution()) {
+    if (estimate.error() < resolution()) {
       return Dimension.NUMBER.format(inUnit(estimate.value()), MOST_DIGITS) + unit;
     }
     String value = number(estimate.value());
-    String error = Dimension.NUMBER.format(BigDecimal.valueOf(estimate.stderr() / size), 2);
+    String error = Dimension.NUMBER.format(BigDecimal.valueOf(estimate.error() / size), 2);
     String plain = new BigDecimal(error).toPlainString();
     boolean alike = !value.contains("e") && plain.length() <= value.length() + 1;
     return value + " ± " + (alike ? plain : error) + unit;
@@ -74,7 +74,7 @@ final class EstimateText {
   private String number(double si) {
     double value = inUnit(si);
     double decades =
-        Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(estimate.stderr() / size));
+        Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(estimate.error() / size));
     return Dimension.NUMBER.format(
         BigDecimal.valueOf(value), Math.max(1, (int) Math.min(MOST_DIGITS, decades + 2)));
   }

@@ -11,7 +11,6 @@ import org.idae.internal.figures.Plot;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.io.output.Result;
-import org.idae.internal.studies.fit.Fitter;
 import org.idae.internal.workbench.fit.FitService.Fits;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +49,9 @@ public final class FitBatch {
       List<Curve> curves = onlyCurve.map(file::curve).map(List::of).orElseGet(() -> usual(file));
       warnings.addAll(file.warnings());
       collector.ifPresent(second -> warnings.addAll(second.warnings()));
+      if (onlyCurve.isEmpty() && Fittable.isSweep(curves.get(0))) {
+        Fittable.skipped(file, curves).ifPresent(warnings::add);
+      }
       for (Curve curve : curves) {
         try {
           keep(
@@ -106,10 +108,9 @@ public final class FitBatch {
     }
   }
 
-  /** The holds of a sequence are passed over, unless there is nothing else. */
+  /** The sweeps of a file. If it has none, its first curve, whose fit then says what it is. */
   public static List<Curve> usual(Recording file) {
-    List<Curve> sweeps =
-        file.curves().stream().filter(curve -> Fitter.isSweep(curve.generator().trace())).toList();
-    return sweeps.isEmpty() ? file.curves() : sweeps;
+    List<Curve> sweeps = file.curves().stream().filter(Fittable::isSweep).toList();
+    return sweeps.isEmpty() ? List.of(file.curve(1)) : sweeps;
   }
 }

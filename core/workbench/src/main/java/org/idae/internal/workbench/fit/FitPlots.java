@@ -4,7 +4,7 @@ import static org.idae.api.units.Dimension.CURRENT;
 import static org.idae.api.units.Dimension.POTENTIAL;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +34,7 @@ public final class FitPlots {
       Trace data = waves.get(k).data();
       // Crowded markers would hide the fitted curve, which is drawn beneath any marker.
       Drawing drawing = data.size() > CROWDED ? Series::line : Series::points;
-      plot.add(series(drawing, name, data, potential -> 0).colour(k));
+      plot.add(series(drawing, name, data, i -> 0).colour(k));
     }
     for (int k = 0; k < waves.size(); k++) {
       Wave wave = waves.get(k);
@@ -42,9 +42,14 @@ public final class FitPlots {
       double step = (wave.data().highest() - lowest) / LINE_STEPS;
       double[] x =
           IntStream.rangeClosed(0, LINE_STEPS).mapToDouble(i -> lowest + i * step).toArray();
-      Series line =
-          Series.line(k == 0 ? "Fit" : "", x, DoubleStream.of(x).map(wave.model()).toArray()).ink();
-      plot.add(wave.data().size() > CROWDED ? line.dashed() : line.thin());
+      // A charging loop has a line for each direction of sweep.
+      double[] lifts = DoubleStream.of(wave.charging(), 0 - wave.charging()).distinct().toArray();
+      for (int sweep = 0; sweep < lifts.length; sweep++) {
+        double lift = lifts[sweep];
+        double[] y = DoubleStream.of(x).map(e -> wave.model().applyAsDouble(e) + lift).toArray();
+        Series line = Series.line(k + sweep == 0 ? "Fit" : "", x, y).ink();
+        plot.add(wave.data().size() > CROWDED ? line.dashed() : line.thin());
+      }
     }
     return plot;
   }
@@ -54,7 +59,7 @@ public final class FitPlots {
     Plot plot = Plot.of(across(result), Axis.of("Residual", CURRENT)).horizontalRule(0);
     List<Wave> waves = all(result);
     for (int k = 0; k < waves.size(); k++) {
-      plot.add(series(Series::points, "", waves.get(k).data(), waves.get(k).model()).colour(k));
+      plot.add(series(Series::points, "", waves.get(k).data(), waves.get(k).fitted()).colour(k));
     }
     return plot;
   }
@@ -65,7 +70,6 @@ public final class FitPlots {
   }
 
   private static Axis across(FitResult result) {
-
     return Axis.of(result.mode() == Mode.TWO_ELECTRODE ? "Cell voltage" : "Potential", POTENTIAL);
   }
 
@@ -77,7 +81,7 @@ public final class FitPlots {
     Series of(String name, double[] x, double[] y);
   }
 
-  private static Series series(Drawing drawing, String name, Trace data, DoubleUnaryOperator less) {
+  private static Series series(Drawing drawing, String name, Trace data, IntToDoubleFunction less) {
     int stride = 1 + data.size() / MOST_MARKERS;
     int[] shown = IntStream.iterate(0, i -> i < data.size(), i -> i + stride).toArray();
     Series series =
@@ -85,7 +89,7 @@ public final class FitPlots {
             name,
             IntStream.of(shown).mapToDouble(data::potential).toArray(),
             IntStream.of(shown)
-                .mapToDouble(i -> data.current(i) - less.applyAsDouble(data.potential(i)))
+                .mapToDouble(i -> data.current(i) - less.applyAsDouble(i))
                 .toArray());
     return shown.length > FEW_MARKERS ? series.thin() : series;
   }

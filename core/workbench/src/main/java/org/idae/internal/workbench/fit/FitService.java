@@ -3,6 +3,7 @@ package org.idae.internal.workbench.fit;
 import com.google.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.Idae;
@@ -10,11 +11,16 @@ import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.internal.io.cases.Cases;
 import org.idae.internal.io.cases.Setting;
+import org.idae.internal.io.instrument.Channel;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.studies.fit.FitOptions;
+import org.idae.internal.studies.fit.FitResult;
 import org.idae.internal.studies.fit.Fitter;
 import org.idae.internal.studies.fit.SolvableKeys;
+import org.idae.internal.studies.fit.TimePairing;
+import org.idae.internal.studies.fit.Trace;
+import org.idae.internal.studies.measurement.Technique;
 import org.idae.internal.workbench.Precision;
 
 /**
@@ -74,37 +80,58 @@ public final class FitService {
       this.selection = selection;
     }
 
-    /** Fits a curve, and its collector if it has one. */
+    /**
+     * Fits a curve, and its collector if it has one.
+     *
+     * @throws InputException if it is no voltammetry
+     */
     public CurveFit fit(Recording file, Curve curve) {
-      try {
-        return new CurveFit(
-            file.path(),
-            curve.number(),
-            file.curves().size() > 1,
-            fitter.fit(selection.of(curve.generator()), curve.collector().map(selection::of)),
-            file.warnings());
-      } catch (InputException e) {
-        String place = CurveFit.place(file.path(), curve.number(), file.curves().size() > 1);
-        throw e.key().isPresent() ? e : new InputException(place + ": " + e.reason());
-      }
+      return fit(
+          file,
+          curve,
+          file.warnings(),
+          () -> fitter.fit(selection.of(curve.generator()), curve.collector().map(selection::of)));
     }
 
     /**
      * Fits a curve with a collector from another file: its only curve, or that of the same number.
+     * Unless that has the generator's potential beside its current, the two are paired by time.
      */
     public CurveFit fit(Recording file, Curve curve, Recording collector) {
       Curve second = collector.curve(collector.curves().size() == 1 ? 1 : curve.number());
-      Curve paired =
-          new Curve(
-              curve.number(),
-              curve.title(),
-              curve.technique(),
-              curve.scanRate(),
-              curve.generator(),
-              second.collector().or(() -> Optional.of(second.generator())));
-      List<String> warnings =
-          Stream.concat(file.warnings().stream(), collector.warnings().stream()).toList();
-      return fit(new Recording(file.path(), file.format(), file.curves(), warnings), paired);
+      if (second.technique() == Technique.PULSE || second.technique() == Technique.IMPEDANCE) {
+        throw new InputException(collector.path() + ": " + Fittable.refusal(second));
+      }
+      return fit(
+          file,
+          curve,
+          Stream.concat(file.warnings().stream(), collector.warnings().stream()).toList(),
+          () -> paired(curve.generator(), second));
+    }
+
+    private FitResult paired(Channel generator, Curve second) {
+      Channel collector = second.collector().orElse(second.generator());
+      Trace generated = selection.of(generator);
+      if (Fittable.isSweep(second)) {
+        return fitter.fit(generated, Optional.of(selection.of(collector)));
+      }
+      TimePairing pairing = TimePairing.of(generator.measurement(), collector.measurement());
+      FitResult result = fitter.fit(generated, Optional.of(selection.of(pairing, generator)));
+      return pairing.warning().map(result::withWarning).orElse(result);
+    }
+
+    private static CurveFit fit(
+        Recording file, Curve curve, List<String> readWarnings, Supplier<FitResult> result) {
+      boolean several = file.curves().size() > 1;
+      try {
+        if (curve.technique() != Technique.VOLTAMMETRY) {
+          throw new InputException(Fittable.refusal(curve));
+        }
+        return new CurveFit(file.path(), curve.number(), several, result.get(), readWarnings);
+      } catch (InputException e) {
+        String place = CurveFit.place(file.path(), curve.number(), several);
+        throw e.key().isPresent() ? e : new InputException(place + ": " + e.reason());
+      }
     }
   }
 }

@@ -15,9 +15,8 @@ final class FitTable implements Result {
   private final List<List<FitValue>> texts = new ArrayList<>();
 
   void add(CurveFit fit) {
-    List<FitValue> row = FitValue.numbers(fit);
-    row.add(FitValue.text("warning", "Warning", String.join(" ", fit.warnings())));
-    numbers.add(row);
+    String warnings = String.join(" ", fit.warnings());
+    numbers.add(FitValue.numbers(fit, FitValue.text("warning", "Warning", warnings)));
     texts.add(FitValue.texts(fit));
   }
 

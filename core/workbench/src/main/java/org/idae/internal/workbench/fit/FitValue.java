@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.idae.api.model.Mode;
 import org.idae.api.units.Dimension;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.RowBlock;
-import org.idae.internal.studies.fit.Estimate;
 import org.idae.internal.studies.fit.Finding;
+import org.idae.internal.studies.leastsquares.Estimate;
 
 /** One value of a fit's output. It holds no reference to the data, so a long table stays small. */
 record FitValue(Column column, Consumer<RowBlock> cell) {
@@ -19,8 +20,13 @@ record FitValue(Column column, Consumer<RowBlock> cell) {
   private static final Column HALF_WAVE =
       Column.of("half_wave", "Half-wave potential", Dimension.POTENTIAL);
 
-  /** Every key of JSON and CSV. */
-  static List<FitValue> numbers(CurveFit fit) {
+  /** Findings whose columns come last, so that no column of release 1.0.0 changes its place. */
+  private static final Set<String> LAST = Set.of("charging_current", "collector_cathodic_plateau");
+
+  /** Every key of JSON and CSV, with some further values after those that every release has. */
+  static List<FitValue> numbers(CurveFit fit, FitValue... further) {
+    List<FitValue> last = new ArrayList<>(List.of(further));
+    boolean closed = fit.result().mode() != Mode.BIPOTENTIOSTAT;
     List<FitValue> fields = identity(fit);
     int points = fit.result().generator().data().size();
     boolean flipped = fit.result().cathodicPositive();
@@ -30,16 +36,18 @@ record FitValue(Column column, Consumer<RowBlock> cell) {
             Column.plain("cathodic_positive", "Cathodic positive"), cell -> cell.flag(flipped)));
     for (Finding finding : fit.result().findings()) {
       Column column = new Column(finding.key(), finding.label(), finding.dimension());
+      boolean second = finding.name().equals("cathodic_plateau");
+      List<FitValue> part = LAST.contains(finding.name()) || (second && !closed) ? last : fields;
       if (finding.estimate().isPresent() || ALWAYS.contains(finding.name())) {
-        fields.addAll(estimated(column, Optional.of(finding.value()), finding.estimate()));
+        part.addAll(estimated(column, Optional.of(finding.value()), finding.estimate()));
       } else {
-        fields.add(number(column, "", Optional.of(finding.value())));
+        part.add(number(column, "", Optional.of(finding.value())));
       }
-      if (finding.name().equals("cathodic_plateau")
-          && fit.result().find(HALF_WAVE.key()).isEmpty()) {
+      if (second && fit.result().find(HALF_WAVE.key()).isEmpty()) {
         fields.addAll(estimated(HALF_WAVE, Optional.empty(), Optional.empty()));
       }
     }
+    fields.addAll(last);
     return fields;
   }
 

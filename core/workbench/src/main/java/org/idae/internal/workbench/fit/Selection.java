@@ -3,8 +3,10 @@ package org.idae.internal.workbench.fit;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import org.idae.api.InputException;
 import org.idae.internal.io.instrument.Channel;
+import org.idae.internal.studies.fit.TimePairing;
 import org.idae.internal.studies.fit.Trace;
 
 /**
@@ -36,12 +38,21 @@ public record Selection(OptionalInt cycle, Direction direction, double from, dou
   }
 
   Trace of(Channel channel) {
+    return of(Trace.of(channel.measurement()), channel, row -> row);
+  }
+
+  /** A collector that is paired by time has its generator's cycles. */
+  Trace of(TimePairing collector, Channel generator) {
+    return of(collector.trace(), generator, collector::generatorRow);
+  }
+
+  private Trace of(Trace trace, Channel channel, IntUnaryOperator row) {
     if (cycle.isPresent() && (cycle.getAsInt() < 1 || cycle.getAsInt() > channel.cycles())) {
       throw new InputException(
           "has no cycle %d, only %d in all; for another curve of the file, give --curve"
               .formatted(cycle.getAsInt(), channel.cycles()));
     }
-    Trace trace = channel.trace();
+
     BitSet rising = trace.rising();
     boolean wanted =
         switch (direction) {
@@ -53,7 +64,7 @@ public record Selection(OptionalInt cycle, Direction direction, double from, dou
     Trace part =
         trace.where(
             i ->
-                (cycle.isEmpty() || channel.cycle(i) == cycle.getAsInt())
+                (cycle.isEmpty() || channel.cycle(row.applyAsInt(i)) == cycle.getAsInt())
                     && (direction == Direction.BOTH || rising.get(i) == wanted)
                     && trace.potential(i) >= Math.min(from, to)
                     && trace.potential(i) <= Math.max(from, to));

@@ -64,7 +64,7 @@ final class FitExhibits {
   private static void addRows(FigureData data, String electrode, FitResult.Wave wave) {
     for (int i = 0; i < wave.data().size(); i++) {
       double potential = wave.data().potential(i);
-      data.add(electrode, potential, wave.data().current(i), wave.model().applyAsDouble(potential));
+      data.add(electrode, potential, wave.data().current(i), wave.fitted().applyAsDouble(i));
     }
   }
 
