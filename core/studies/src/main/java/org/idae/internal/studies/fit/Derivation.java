@@ -135,17 +135,17 @@ final class Derivation {
   }
 
   /**
-   * With a bipotentiostat it is the wave's height that is compared with the case's, as neither a
-   * baseline nor a second plateau changes it. A potential changes only where the wave crosses zero.
+   * Where a baseline or the collector's potential can move a wave's zero, it is its height that is
+   * compared with the case's. Only a potential is found from the plateau, as it changes no height.
    */
   private PlateauInversion.Measured measured(Regression fit) {
     Branch branch = fit.branch();
-    boolean byZero =
-        sought.orElseThrow().dimension() == Dimension.POTENTIAL
-            && !fit.free().contains(Unknown.OFFSET);
-    boolean height = experiment.mode() == Mode.BIPOTENTIOSTAT && !byZero;
+    boolean height =
+        fit.free().contains(Unknown.OFFSET)
+            || (experiment.mode() == Mode.BIPOTENTIOSTAT
+                && sought.orElseThrow().dimension() != Dimension.POTENTIAL);
     return new PlateauInversion.Measured(
-        height ? fit.estimate(Unknown.SIZE) : fit.plateau(branch.anodic()),
+        height ? fit.height() : fit.plateau(branch.anodic()),
         height,
         branch,
         fit.best().get(Unknown.POSITION),

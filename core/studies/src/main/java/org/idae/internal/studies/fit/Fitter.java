@@ -147,7 +147,7 @@ public final class Fitter {
           "With an internal counter electrode, a baseline cannot be told from unequal amounts of the"
               + " two species. The plateaus are %s apart, but each alone is unsure, and nothing is"
               + " derived from them. Give both concentrations, or fit with `baseline: none`.",
-          CURRENT.format(Math.abs(fit.plateau(true).value() - fit.plateau(false).value()), 4));
+          CURRENT.format(Math.abs(fit.height().value()), 4));
       return new Derived(fit, Optional.empty());
     }
     return derivation.derive(fit, stated, cell -> refit(nernstian, cell), log);

@@ -3,8 +3,10 @@ package org.idae.internal.studies.fit;
 import static org.idae.internal.studies.fit.Unknown.LOG_RATE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.idae.api.Case;
 import org.idae.api.InputException;
@@ -229,17 +231,26 @@ final class RateConstantFit {
       return new Regression(bins, shape, ReversibleFit.start(shape, known, free, outline), free);
     }
 
+    /** With a baseline free, a far slower wave can mimic the true one, so several are refined. */
     Regression best() {
-      Regression best = at(FASTEST);
-      for (int decade = 1; FASTEST - decade * DECADE >= SLOWEST; decade++) {
-        Regression tried = at(FASTEST - decade * DECADE);
-        if (tried.squares() < best.squares()) {
-          best = tried;
-        } else if (tried.squares() > 4 * best.squares()) {
+      List<Regression> tried = new ArrayList<>();
+      double least = Double.POSITIVE_INFINITY;
+      for (int decade = 0; FASTEST - decade * DECADE >= SLOWEST; decade++) {
+        Regression fit = at(FASTEST - decade * DECADE);
+        if (fit.squares() > 4 * least) {
           break;
         }
+        least = Math.min(least, fit.squares());
+        tried.add(fit);
       }
-      return best.freeing(best.best(), LOG_RATE);
+      Stream<Regression> starts =
+          free.contains(Unknown.OFFSET)
+              ? tried.stream()
+              : tried.stream().min(Comparator.comparingDouble(Regression::squares)).stream();
+      return starts
+          .map(fit -> fit.freeing(fit.best(), LOG_RATE))
+          .reduce(Regression::or)
+          .orElseThrow();
     }
 
     /** Where the sum of squares first rises to a level, going out in growing steps. */

@@ -127,6 +127,14 @@ final class Regression {
     return estimate(guess -> guess.get(Unknown.SIZE) * shape.limit(guess, anodic));
   }
 
+  /** The step from the other plateau to the one on which the generator works. */
+  Estimate height() {
+    boolean anodic = branch().anodic();
+    return estimate(
+        guess ->
+            guess.get(Unknown.SIZE) * (shape.limit(guess, anodic) - shape.limit(guess, !anodic)));
+  }
+
   /** The fitted current at each point of the trace. */
   IntToDoubleFunction fitted() {
     DoubleUnaryOperator model = shape.current(best);

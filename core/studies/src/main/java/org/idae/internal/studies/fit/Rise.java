@@ -69,6 +69,11 @@ final class Rise {
     return wave == 0 ? 0 : (outline.current[end] - outline.current[over]) / wave;
   }
 
+  /** Whether it keeps its slope before the wave as well, as on a sloping baseline. */
+  boolean growsAtBothEnds() {
+    return growth(true) > 0 && growth(false) > 0;
+  }
+
   /** Whether it climbs, pauses and climbs again. */
   boolean hasTwoSteps() {
     return slope.length >= FEWEST_FOR_STEPS

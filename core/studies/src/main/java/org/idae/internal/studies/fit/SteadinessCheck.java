@@ -74,7 +74,7 @@ final class SteadinessCheck {
     }
     double peak =
         sweeps.stream().mapToDouble(s -> fallBack(s, orientation)).max().orElse(0) / height;
-    double growth = Math.max(growth(true), growth(false));
+    double growth = growth(true) + growth(false);
     if (peak > PEAK) {
       // A slope that was fitted to a rising plateau, or to a second wave, makes the rest fall back.
       int measuredWay = new Profile(unlooped).falls() ? -1 : 1;
@@ -100,7 +100,11 @@ final class SteadinessCheck {
     if (!reachesPlateau()) {
       return Optional.of("it has no plateau, as the current is still rising where the data end");
     }
-    return growth > GROWTH ? clause(GROWING, growth) : Optional.empty();
+    boolean tilted = new Rise(whole, orientation).growsAtBothEnds();
+    return growth > GROWTH
+        ? clause(
+            GROWING + (tilted ? "; if that is a background, try `baseline: sloping`" : ""), growth)
+        : Optional.empty();
   }
 
   /** The clause that no single wave describes the data, if neither a fit nor a freer one does. */

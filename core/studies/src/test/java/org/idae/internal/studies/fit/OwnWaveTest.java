@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fitting idae's own wave returns the inputs, or says that they are not determined. */
 class OwnWaveTest {
-  private static final int CASES = Integer.getInteger("idae.waves", 40);
+  private static final int CASES = 40;
   private static final List<String> EXCUSES = List.of("cannot determine", "cannot be told");
 
   static IntStream seeds() {
@@ -41,7 +41,8 @@ class OwnWaveTest {
     Random random = new Random(seed * 7919L + 11);
     Case made = randomCase(random);
     Baseline baseline = pick(random, List.of(Baseline.values()));
-    List<String> keys = new ArrayList<>(List.of("gap", "length", "conc-ox", "conc-red"));
+    List<String> keys =
+        new ArrayList<>(List.of("gap", "length", "rate-constant", "conc-ox", "conc-red"));
     keys.add(made.given().containsKey("diffusion") ? "diffusion" : "diffusion-red");
     keys.retainAll(made.given().keySet());
     String key = pick(random, keys);

@@ -158,6 +158,17 @@ class SolveForTest {
   }
 
   @Test
+  void findsAWidthFromTheHeightWhereABaselineHidesTheZero() {
+    Case made = with(CHIP, "conc-ox=150mM mode=internal-counter width-b=6um");
+    FitResult result =
+        fit(
+            made,
+            Waves.options(FitOptions.Baseline.CONSTANT, "width-b"),
+            predicted(made, -0.3, 0.5, 101));
+    assertThat(estimate(result, "width_b_m").value()).isCloseTo(6e-6, withinPercentage(0.2));
+  }
+
+  @Test
   void findsTheScarceSpeciesOfAVeryUnbalancedCell() {
     Case made =
         with(CHIP, "width-a=15um width-b=2um conc-ox=0.05mM electrons=2 mode=two-electrode");

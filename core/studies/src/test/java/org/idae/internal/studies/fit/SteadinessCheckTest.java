@@ -48,6 +48,15 @@ class SteadinessCheckTest {
     assertObjection(once(e -> 1), "no wave");
   }
 
+  @Test
+  void takesTwoPlateausThatBothRiseOnlyWithASlopingBaseline() {
+    Trace trace = sweep(-0.5, 0.5, 101, e -> 1e-6 * (nernst(e) - 0.5 + 0.5 * e));
+    FitResult plain = fit(NOTHING, FitOptions.PLAIN, trace);
+    assertThat(plain.steadyState()).isFalse();
+    assertThat(plain.warnings()).singleElement().asString().contains("`baseline: sloping`");
+    assertThat(fit(NOTHING, options(Baseline.SLOPING), trace).steadyState()).isTrue();
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.26, 0.3, 0.5})
   void derivesNothingWithoutAPlateau(double halfWave) {

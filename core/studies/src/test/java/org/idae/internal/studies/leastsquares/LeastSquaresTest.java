@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LeastSquaresTest {
   private static final Adjustable FROM_ONE = new Adjustable(1, 1e-5, Double.POSITIVE_INFINITY);
-  private static final int TRIALS = Integer.getInteger("idae.trials", 600);
+  private static final int TRIALS = 600;
 
   @Test
   void givesTheTextbookErrorsOfAStraightLine() {
