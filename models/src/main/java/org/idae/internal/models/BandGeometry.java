@@ -4,6 +4,8 @@ import static org.idae.api.units.Dimension.LENGTH;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
@@ -103,6 +105,14 @@ public record BandGeometry(Real halfWidthA, Real halfWidthB, Real gap, Real heig
   /** W, the width of the unit cell: the distance between the middles of neighbouring bands. */
   public Real cellWidth() {
     return halfWidthA.plus(halfWidthB).plus(gap);
+  }
+
+  /** Half the shorter side of the array's footprint in metres, as far as the case gives it. */
+  public OptionalDouble distanceToEnds() {
+    return Stream.concat(
+            pairs().map(cellWidth()::times).stream(), length().map(l -> l.over(2)).stream())
+        .mapToDouble(Real::toDouble)
+        .min();
   }
 
   /** Whether both combs have the same width. */

@@ -51,6 +51,16 @@ public interface SolvedCell {
     return Optional.empty();
   }
 
+  /**
+   * The response in time. It is that of fast electron transfer; {@link #kinetics} are added to it.
+   *
+   * @param detail from 0 up. It is raised until two results agree, and their difference is the
+   *     error estimate. So each must at least halve the error, unless the response is exact.
+   */
+  default Optional<Response> response(int detail) {
+    return Optional.empty();
+  }
+
   /** The concentration field. */
   default Optional<ConcentrationField> field() {
     return Optional.empty();

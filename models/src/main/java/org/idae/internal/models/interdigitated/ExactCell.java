@@ -8,6 +8,7 @@ import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.CurrentDensity;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Reading;
+import org.idae.api.model.Response;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
 import org.idae.internal.models.BandGeometry;
@@ -53,6 +54,11 @@ final class ExactCell implements SolvedCell {
       meanXi = mean;
     }
     return Optional.of(mean);
+  }
+
+  @Override
+  public Optional<Response> response(int detail) {
+    return Optional.of(new FloorResponse(geometry, detail));
   }
 
   @Override

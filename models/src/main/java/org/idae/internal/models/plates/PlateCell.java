@@ -8,6 +8,7 @@ import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.ConformalMap;
 import org.idae.api.model.CurrentDensity;
 import org.idae.api.model.Mode;
+import org.idae.api.model.Response;
 import org.idae.api.model.Section;
 import org.idae.api.model.SolvedCell;
 
@@ -25,6 +26,12 @@ record PlateCell(Real width, Real gap, Optional<Real> length)
   @Override
   public Optional<Real> meanXi() {
     return Optional.of(gap.backend().of(0.5));
+  }
+
+  @Override
+  public Optional<Response> response(int detail) {
+    double across = length.map(width::min).orElse(width).toDouble();
+    return Optional.of(new PlateResponse(width.toDouble(), gap.toDouble(), across / 2));
   }
 
   @Override
