@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.idae.api.electrochemistry.Experiment;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.api.elliptic.EllipticBackend;
+import org.idae.internal.api.DielectricStack;
 
 /**
  * All of a prediction that does not depend on the cell, so that many cells can share it.
@@ -12,8 +13,10 @@ import org.idae.api.elliptic.EllipticBackend;
  * @param solution empty if the case does not say enough
  * @param experiment how the cell is driven
  * @param warnings what may be wrong with the two
+ * @param namesStack whether the case has begun a dielectric stack
  */
-record Conditions(Optional<Solution> solution, Experiment experiment, List<String> warnings) {
+record Conditions(
+    Optional<Solution> solution, Experiment experiment, List<String> warnings, boolean namesStack) {
   static Conditions of(Case input, EllipticBackend backend) {
     Optional<Solution> solution =
         Solution.missingKey(input.solution()).isEmpty()
@@ -21,6 +24,9 @@ record Conditions(Optional<Solution> solution, Experiment experiment, List<Strin
             : Optional.empty();
     Experiment experiment = Experiment.from(input.experiment(), backend);
     return new Conditions(
-        solution, experiment, Remarks.warnings(input.solution(), solution, experiment));
+        solution,
+        experiment,
+        Remarks.warnings(input.solution(), solution, experiment),
+        DielectricStack.isBegun(input));
   }
 }

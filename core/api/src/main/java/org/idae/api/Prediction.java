@@ -9,6 +9,7 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Reading;
 import org.idae.api.model.SolvedCell;
+import org.idae.internal.api.DielectricStack;
 import org.jspecify.annotations.Nullable;
 
 /** What a case does, as computed by one backend. */
@@ -19,6 +20,8 @@ public final class Prediction {
 
   /** Made on demand. It is immutable, so a race only repeats the work. */
   private @Nullable Conditions conditions;
+
+  private @Nullable Capacitance capacitance;
 
   private Prediction(Case input, SolvedCell cell, EllipticBackend backend) {
     this.input = input;
@@ -91,6 +94,29 @@ public final class Prediction {
    */
   public Real limitingCurrent() {
     return Readings.reportedLimit(voltammogram()).currentA();
+  }
+
+  /** Whether the model and the case say enough for a {@link #capacitance}. */
+  public boolean hasCapacitance() {
+    return conditions().namesStack()
+        && cell.length().isPresent()
+        && cell.bands().isPresent()
+        && DielectricStack.isComplete(input, cell);
+  }
+
+  /**
+   * The capacitance between the combs.
+   *
+   * @throws InputException if the model cannot compute one, the array is finite, or the case's
+   *     stack is incomplete or does not fit into the cell
+   */
+  public Capacitance capacitance() {
+    Capacitance known = capacitance;
+    if (known == null) {
+      known = new Capacitance(this);
+      capacitance = known;
+    }
+    return known;
   }
 
   /** Every result of {@code idae current}. One that needs inputs not given is left out. */

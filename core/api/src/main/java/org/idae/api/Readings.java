@@ -49,6 +49,15 @@ final class Readings {
             error ->
                 readings.number(
                     "error_estimate", "Estimated relative error", prediction.backend().of(error)));
+    if (prediction.hasCapacitance()) {
+      Capacitance capacitance = prediction.capacitance();
+      readings.all.add(
+          new Reading("capacitance", "Capacitance", Dimension.CAPACITANCE, capacitance.farads()));
+      readings.number(
+          "capacitance_error_estimate",
+          "Capacitance's relative error",
+          prediction.backend().of(capacitance.errorEstimate().orElse(0)));
+    }
     return Collections.unmodifiableList(readings.all);
   }
 

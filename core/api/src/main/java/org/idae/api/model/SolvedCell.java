@@ -61,6 +61,11 @@ public interface SolvedCell {
     return Optional.empty();
   }
 
+  /** The electric field between layers of dielectric, for the capacitance. */
+  default Optional<Electrostatics> electrostatics() {
+    return Optional.empty();
+  }
+
   /** The concentration field. */
   default Optional<ConcentrationField> field() {
     return Optional.empty();

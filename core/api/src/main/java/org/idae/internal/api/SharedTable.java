@@ -34,8 +34,12 @@ public record SharedTable(String name, List<Parameter> reserved, List<Parameter>
   public static final SharedTable EXPERIMENT =
       new SharedTable("experiment", Experiment.parameters(), List.of());
 
+  /** The materials around the bands, and the wiring to a meter. */
+  public static final SharedTable DIELECTRIC =
+      new SharedTable("dielectric", List.of(), DielectricKeys.ALL);
+
   /** Every table after {@link #CELL}, in the order of a case file and of the form. */
-  public static final List<SharedTable> ALL = List.of(SOLUTION, EXPERIMENT);
+  public static final List<SharedTable> ALL = List.of(SOLUTION, EXPERIMENT, DIELECTRIC);
 
   /**
    * The values among which a shared key is; empty if the model has taken the key. The model's value

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.CurrentDensity;
+import org.idae.api.model.Electrostatics;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Reading;
 import org.idae.api.model.Response;
@@ -20,6 +21,7 @@ final class ExactCell implements SolvedCell {
   private final BandGeometry geometry;
   private final Real shapeFactor;
   private volatile @Nullable Real meanXi;
+  private volatile @Nullable Electrostatics electrostatics;
 
   ExactCell(BandGeometry geometry) {
     this.geometry = geometry;
@@ -59,6 +61,16 @@ final class ExactCell implements SolvedCell {
   @Override
   public Optional<Response> response(int detail) {
     return Optional.of(new FloorResponse(geometry, detail));
+  }
+
+  @Override
+  public Optional<Electrostatics> electrostatics() {
+    Electrostatics bands = electrostatics;
+    if (bands == null) {
+      bands = new FloorElectrostatics(geometry);
+      electrostatics = bands;
+    }
+    return Optional.of(bands);
   }
 
   @Override

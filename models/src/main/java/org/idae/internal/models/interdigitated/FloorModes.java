@@ -43,6 +43,7 @@ final class FloorModes {
   }
 
   private final double[] halfWidths;
+  private final double width;
   private final int[] orders;
   private final List<Term> terms = new ArrayList<>();
 
@@ -56,7 +57,7 @@ final class FloorModes {
   FloorModes(double[] halfWidths, double gap, int[] orders, double fade) {
     this.halfWidths = halfWidths;
     this.orders = orders;
-    double width = halfWidths[0] + gap + halfWidths[1];
+    width = halfWidths[0] + gap + halfWidths[1];
     double start = 0;
     double slowest = gap;
     for (int comb = 0; comb < 2; comb++) {
@@ -67,17 +68,7 @@ final class FloorModes {
     double length = fade / slowest;
     for (int m = 1; m * Math.PI / width < start + length; m++) {
       double k = m * Math.PI / width;
-      double[] shape = new double[size()];
-      for (int comb = 0; comb < 2; comb++) {
-        double x = k * halfWidths[comb];
-        double[] bessel = Bessel.evenJ(x, orders[comb]);
-        int sign = comb == 1 && m % 2 == 1 ? -1 : 1;
-        shape[first(comb)] = sign * Math.sin(x) / x;
-        for (int n = 0; n < orders[comb]; n++) {
-          shape[first(comb) + 1 + n] = sign * bessel[n];
-        }
-      }
-      terms.add(new Term(k, (1 - faded((k - start) / length)) / width, 0, shape));
+      terms.add(new Term(k, (1 - faded((k - start) / length)) / width, 0, shape(m)));
     }
     GaussRule rule = new GaussRule(12 + Math.max(orders[0], orders[1]) / 3);
     double span = Math.log1p(length / start);
@@ -101,6 +92,22 @@ final class FloorModes {
   /** How many Chebyshev terms a comb has. */
   int orders(int comb) {
     return orders[comb];
+  }
+
+  /** The Fourier coefficients ψ of all functions for k = mπ/W, with m > 0. */
+  double[] shape(int m) {
+    double k = m * Math.PI / width;
+    double[] shape = new double[size()];
+    for (int comb = 0; comb < 2; comb++) {
+      double x = k * halfWidths[comb];
+      double[] bessel = Bessel.evenJ(x, orders[comb]);
+      int sign = comb == 1 && m % 2 == 1 ? -1 : 1;
+      shape[first(comb)] = sign * Math.sin(x) / x;
+      for (int n = 0; n < orders[comb]; n++) {
+        shape[first(comb) + 1 + n] = sign * bessel[n];
+      }
+    }
+    return shape;
   }
 
   /** The matrix for a medium, without the mode k = 0. */

@@ -7,6 +7,7 @@ import org.idae.api.Case;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.SharedTable;
 
 /**
  * A quantity of a case that can be changed by itself.
@@ -17,11 +18,17 @@ import org.idae.api.units.Quantity;
  * @param inherited whether it only follows a shorthand
  */
 record Input(Parameter parameter, Quantity nominal, List<String> keys, boolean inherited) {
-  /** Every quantity that is in force, in the order of declaration. */
+  /**
+   * Every quantity that is in force, in order, but for the defaults of a stack that is not there.
+   */
   static List<Input> allOf(Case base) {
     List<Input> inputs = new ArrayList<>();
+    Values dielectric = base.tables().get(SharedTable.DIELECTRIC.name());
     for (Values values : base.tables().values()) {
       Set<String> given = values.given().keySet();
+      if (given.isEmpty() && values.equals(dielectric)) {
+        continue;
+      }
       for (Parameter parameter : values.parameters()) {
         String key = parameter.key();
         List<String> keys = new ArrayList<>(followers(key, values));

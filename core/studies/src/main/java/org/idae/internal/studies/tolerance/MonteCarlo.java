@@ -45,7 +45,7 @@ public final class MonteCarlo {
   private static final int MOST_SAMPLES = 1_000_000;
   private static final int STRATA = 16;
   private static final Set<String> ALSO_SPREAD =
-      Set.of("shape_factor", "cathodic_limiting_current", "cell_constant");
+      Set.of("shape_factor", "cathodic_limiting_current", "cell_constant", "capacitance");
 
   private final Prediction nominal;
   private final List<Input> inputs;

@@ -8,6 +8,7 @@ import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
+import org.idae.api.units.Dimension;
 import org.idae.internal.api.Interruption;
 
 /**
@@ -46,7 +47,8 @@ public record Sensitivity(Parameter input, BigDecimal value, boolean kinked) {
     if (p == 0 || input.nominal().isInfinite()) {
       return new Sensitivity(input.parameter(), BigDecimal.ZERO, false);
     }
-    boolean meshed = nominal.cell().errorEstimate().isPresent();
+    boolean meshed =
+        nominal.cell().errorEstimate().isPresent() || result.dimension() == Dimension.CAPACITANCE;
     boolean count = input.parameter().isCount();
     double step = meshed ? MESH_STEP : EXACT_STEP;
     OptionalDouble above = slope(input, count ? p + 1 : p * Math.exp(step), nominal, result);

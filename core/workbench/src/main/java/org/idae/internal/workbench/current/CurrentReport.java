@@ -22,7 +22,7 @@ public final class CurrentReport {
     return report
         .section("Left out", leftOut(prediction))
         .section("Assumptions", prediction.assumptions())
-        .warn(prediction.warnings());
+        .warn(evaluation.warnings());
   }
 
   private static List<String> leftOut(Prediction prediction) {

@@ -2,6 +2,7 @@ package org.idae.internal.workbench.current;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.model.Reading;
@@ -42,9 +43,28 @@ public record Evaluation(Prediction prediction, List<Reading> readings) {
 
   /** Adds the results to a report. */
   public void addTo(Report report) {
-    readings.forEach(report::add);
+    int released = beforeSpecies(readings);
+    readings.subList(0, released).forEach(report::add);
     prediction
         .limitingSpecies()
         .ifPresent(species -> report.add(LIMITING_SPECIES, cell -> cell.text(species)));
+    readings.subList(released, readings.size()).forEach(report::add);
+  }
+
+  /** Why the results may be wrong, the capacitance among them. */
+  public List<String> warnings() {
+    return prediction.hasCapacitance()
+        ? Stream.concat(
+                prediction.warnings().stream(), prediction.capacitance().warnings().stream())
+            .toList()
+        : prediction.warnings();
+  }
+
+  /**
+   * How many readings come before the limiting species. The capacitance and its error follow it.
+   */
+  public static int beforeSpecies(List<Reading> readings) {
+    int error = readings.stream().map(Reading::name).toList().indexOf("capacitance_error_estimate");
+    return error > 0 ? error - 1 : readings.size();
   }
 }

@@ -78,7 +78,9 @@ public final class ToleranceReport {
               "The %s has a kink here, so these sensitivities are the mean of two different slopes: %s."
                   .formatted(noun(result), String.join(", ", kinked))));
     }
-    return report.section("Sensitivities of the " + noun(result) + ", d ln I / d ln p", lines);
+    String symbol = result.dimension() == Dimension.CAPACITANCE ? "C" : "I";
+    return report.section(
+        "Sensitivities of the " + noun(result) + ", d ln " + symbol + " / d ln p", lines);
   }
 
   private static void addStatistic(Report report, Spread spread, String name, double value) {

@@ -203,7 +203,7 @@ public final class Sweep {
       Evaluation evaluation;
       try {
         evaluation = evaluate(entry.input());
-        warn(evaluation.prediction().warnings(), entry);
+        warn(evaluation.warnings(), entry);
       } catch (InputException e) {
         ownFaults.add(ResultCensus.message(e), entry::place);
         return;

@@ -29,7 +29,9 @@ final class SweepColumns {
 
   // The same again as arrays, for the loops that run for every row.
   private final @Nullable Parameter[] parameters;
-  private final String[] names;
+
+  /** Null stands for the limiting species. */
+  private final @Nullable String[] names;
 
   SweepColumns(
       List<InputColumn> inputs, List<Reading> results, boolean namesSpecies, Precision precision) {
@@ -42,7 +44,12 @@ final class SweepColumns {
     for (int i = 0; i < parameters.length; i++) {
       parameters[i] = inputs.get(i).parameter().orElse(null);
     }
-    this.names = results.stream().map(Reading::name).toArray(String[]::new);
+    List<@Nullable String> order = new ArrayList<>();
+    results.forEach(result -> order.add(result.name()));
+    if (namesSpecies) {
+      order.add(Evaluation.beforeSpecies(results), null);
+    }
+    this.names = order.toArray(new String[0]);
   }
 
   /** The columns. One of the user's own whose name is taken gets {@code _given} added. */
@@ -51,7 +58,7 @@ final class SweepColumns {
     inputs.forEach(input -> all.add(input.column()));
     results.forEach(result -> all.add(Column.of(result)));
     if (namesSpecies) {
-      all.add(Evaluation.LIMITING_SPECIES);
+      all.add(inputs.size() + Evaluation.beforeSpecies(results), Evaluation.LIMITING_SPECIES);
     }
     Set<String> taken = new HashSet<>();
     all.subList(inputs.size(), all.size()).forEach(result -> taken.add(result.key()));
@@ -84,6 +91,10 @@ final class SweepColumns {
     int written = 0;
     List<String> warnings = List.of();
     for (String name : names) {
+      if (name == null) {
+        prediction.limitingSpecies().ifPresentOrElse(rows::text, rows::blank);
+        continue;
+      }
       Reading reading = find(name, readings, written);
       if (reading != null) {
         rows.number(reading.value());
@@ -92,9 +103,6 @@ final class SweepColumns {
         rows.blank();
         warnings = name.equals("limiting_current") ? whyNoCurrent(prediction) : warnings;
       }
-    }
-    if (namesSpecies) {
-      prediction.limitingSpecies().ifPresentOrElse(rows::text, rows::blank);
     }
     return written == readings.size()
         ? warnings
