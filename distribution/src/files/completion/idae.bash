@@ -9,7 +9,7 @@ _idae() {
     case $previous in
       --model | --backend) choices=$("$program" list --format csv 2>/dev/null | sed -n "s/^${previous#--},\([^,]*\),.*/\1/p") ;;
       --format) choices="text csv tsv json xlsx" ;;
-      --mode) choices="bipotentiostat internal-counter two-electrode" ;;
+      --mode) choices="bipotentiostat internal-counter two-electrode collector-off" ;;
       *) [[ $word != -* ]] || choices=$("$program" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -e '--[a-z][a-z0-9-]*' | sort -u) ;;
     esac
   fi

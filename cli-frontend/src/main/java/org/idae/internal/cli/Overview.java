@@ -13,7 +13,7 @@ final class Overview {
           String.format("  %-12s  %s\n", id, analyses.named(id).declaration().summary()));
     }
     return """
-        idae: steady-state currents and fields of interdigitated electrodes.
+        idae: currents and fields of interdigitated electrodes.
 
         Usage: idae COMMAND [CASE.toml] [flags]
 

@@ -40,7 +40,7 @@ final class Readings {
               Dimension.INVERSE_LENGTH,
               prediction.backend().of(1).over(conductance)));
     }
-    if (prediction.experiment().mode() != Mode.BIPOTENTIOSTAT && cell.bulkExchange().isEmpty()) {
+    if (!prediction.experiment().mode().hasExternalCounter() && cell.bulkExchange().isEmpty()) {
       cell.meanXi().ifPresent(mean -> readings.number("mean_xi", "Mean concentration ξ", mean));
     }
     readings.all.addAll(cell.readings());
@@ -76,7 +76,9 @@ final class Readings {
           "Cathodic limiting current",
           wave.cathodicLimit().currentA());
     }
-    if (counted && prediction.cell().bulkExchange().isPresent()) {
+    if (counted
+        && prediction.cell().bulkExchange().isPresent()
+        && wave.experiment().mode() != Mode.COLLECTOR_OFF) {
       current("collector_current", "Collector current", limit.currentB());
       OperatingPoint main = wave.mainLimit();
       if (main.currentA().signum() != 0) {

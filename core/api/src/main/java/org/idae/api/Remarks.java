@@ -10,7 +10,9 @@ import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
+import org.idae.internal.api.Electrolyte;
 import org.idae.internal.api.SteadyAssumptions;
+import org.idae.internal.api.dynamics.FinalState;
 
 /** The sentences that go with a prediction. */
 final class Remarks {
@@ -20,7 +22,7 @@ final class Remarks {
   private Remarks() {}
 
   static Optional<String> limitingSpecies(Voltammogram wave) {
-    if (wave.experiment().mode() == Mode.BIPOTENTIOSTAT) {
+    if (wave.experiment().mode().hasExternalCounter()) {
       return Optional.empty();
     }
     boolean noOx = wave.solution().concOx().signum() == 0;
@@ -41,7 +43,9 @@ final class Remarks {
         .filter(s -> whyNoCurrent(s, mode).isEmpty())
         .isPresent()) {
       Voltammogram wave = prediction.voltammogram();
-      if (mode != Mode.BIPOTENTIOSTAT) {
+      if (mode == Mode.COLLECTOR_OFF) {
+        remarks.add("The collector B is disconnected, and floats where its net current is zero.");
+      } else if (!mode.hasExternalCounter()) {
         remarks.add(exhaustion("anodic", wave.anodicLimit(), "reduced", "oxidised"));
         remarks.add(exhaustion("cathodic", wave.cathodicLimit(), "oxidised", "reduced"));
       } else if (!wave.hasTwoPlateaus()) {
@@ -53,6 +57,10 @@ final class Remarks {
                 + (anodic ? "reduced" : "oxidised")
                 + " species.");
       }
+      FinalState.of(prediction.cell(), wave, wave.mainLimit())
+          .filter(FinalState::differs)
+          .ifPresent(
+              limit -> remarks.add(limit.explanation() + " `transient` follows it in time."));
     }
     remarks.addAll(SteadyAssumptions.of(prediction.cell(), mode));
     return List.copyOf(remarks);
@@ -61,7 +69,8 @@ final class Remarks {
   static List<String> warnings(Prediction prediction) {
     List<String> ofCell = prediction.cell().warnings();
     boolean manyDigits = prediction.backend().digits() > DOUBLE_DIGITS;
-    if (ofCell.isEmpty() && !manyDigits) {
+    List<String> ohmic = Electrolyte.ohmicWarnings(prediction);
+    if (ofCell.isEmpty() && !manyDigits && ohmic.isEmpty()) {
       return prediction.conditions().warnings();
     }
     List<String> remarks = new ArrayList<>(ofCell);
@@ -72,6 +81,7 @@ final class Remarks {
               + " is only as accurate as its error estimate, however many digits are printed.");
     }
     remarks.addAll(prediction.conditions().warnings());
+    remarks.addAll(ohmic);
     return List.copyOf(remarks);
   }
 
@@ -103,7 +113,7 @@ final class Remarks {
     if (noOx && noRed) {
       return Optional.of("The current is zero: both concentrations are zero.");
     }
-    if ((noOx || noRed) && mode != Mode.BIPOTENTIOSTAT) {
+    if ((noOx || noRed) && !mode.hasExternalCounter()) {
       return Optional.of(
           "The current is zero: with no external counter electrode, B must run the reverse reaction, so both species must be present, and "
               + (noOx ? "conc-ox" : "conc-red")

@@ -8,6 +8,7 @@ import org.idae.api.elliptic.Real;
 import org.idae.api.model.BulkExchange;
 import org.idae.api.model.Kinetics;
 import org.idae.api.model.SolvedCell;
+import org.idae.internal.api.Roots;
 
 /** A solved cell filled with a solution: the conductances and the bulk that the electrodes see. */
 final class FilledCell {

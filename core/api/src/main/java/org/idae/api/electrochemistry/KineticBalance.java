@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.idae.api.elliptic.Real;
+import org.idae.internal.api.Roots;
 
 /**
  * The balance under slow electron transfer, where the weights depend on both potentials. It works

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.CurrentDensity;
+import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.model.Weights;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class OperatingPoint {
   private final FilledCell network;
   private final Compositions surfaces;
-  private final boolean closed;
+  private final Mode mode;
   private final SolvedCell cell;
 
   /** Made on demand. It is immutable, so a race only repeats the work. */
   private @Nullable CurrentDensity density;
 
-  OperatingPoint(FilledCell network, Compositions surfaces, boolean closed) {
+  OperatingPoint(FilledCell network, Compositions surfaces, Mode mode) {
     this.network = network;
     this.surfaces = surfaces;
-    this.closed = closed;
+    this.mode = mode;
     this.cell = network.cellAt(surfaces.a(), surfaces.b());
   }
 
@@ -42,7 +43,10 @@ public final class OperatingPoint {
 
   /** The current of all of electrode B, which needs what {@link #currentA} needs. */
   public Real currentB() {
-    if (closed || cell.bulkExchange().isEmpty()) {
+    if (mode == Mode.COLLECTOR_OFF) {
+      return network.backend().of(0);
+    }
+    if (!mode.hasExternalCounter() || cell.bulkExchange().isEmpty()) {
       return currentA().negate();
     }
     // I_B = N L n F (G_B (y_B − P) − G (y_A − y_B)), where G_B leads from B to the bulk.

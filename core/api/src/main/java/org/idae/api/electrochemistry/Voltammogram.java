@@ -7,7 +7,7 @@ import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
 import org.jspecify.annotations.Nullable;
 
-/** The steady current of any solved cell as a function of potential, in all three modes. */
+/** The steady current of any solved cell as a function of potential, in every mode. */
 public final class Voltammogram {
   private final FilledCell network;
   private final Experiment experiment;
@@ -31,9 +31,15 @@ public final class Voltammogram {
   /**
    * The voltammogram of a cell. All numbers come from one backend.
    *
-   * @throws InputException if the mode needs a mean concentration that the cell does not offer
+   * @throws InputException if the mode needs a mean concentration or a bulk that the cell does not
+   *     offer
    */
   public static Voltammogram of(SolvedCell cell, Solution solution, Experiment experiment) {
+    if (experiment.mode() == Mode.COLLECTOR_OFF && cell.bulkExchange().isEmpty()) {
+      throw new InputException(
+          "mode",
+          "with the collector off, only a bulk can feed a steady current, and this cell has none: its current dies away. `transient` follows it in time; `model: open-drop`, or `model: numeric` with a lead, has a bulk");
+    }
     return new Voltammogram(new FilledCell(cell, solution), experiment);
   }
 
@@ -50,7 +56,7 @@ public final class Voltammogram {
   /** The state with A at a potential; with two electrodes, at that voltage against B. */
   public OperatingPoint at(Real potential) {
     if (!isClosed()) {
-      return point(new Compositions(surfaceAt(potential), collector()));
+      return againstCollector(surfaceAt(potential));
     }
     if (balance == null) {
       return point(idle());
@@ -87,9 +93,12 @@ public final class Voltammogram {
 
   /**
    * Whether the current is reported on both sides: always, but for a collector with no set
-   * potential.
+   * potential, or a disconnected one in a solution of one species.
    */
   public boolean hasTwoPlateaus() {
+    if (experiment.mode() == Mode.COLLECTOR_OFF) {
+      return network.bulk().ox().signum() > 0 && network.bulk().red().signum() > 0;
+    }
     return isClosed() || experiment.collectorPotential().isPresent();
   }
 
@@ -98,7 +107,9 @@ public final class Voltammogram {
    * disconnected. It exists with a bipotentiostat, in a cell whose bulk supplies A's reactant.
    */
   public Optional<Real> amplification() {
-    if (isClosed() || network.cell().bulkExchange().isEmpty() || network.total().signum() == 0) {
+    if (experiment.mode() != Mode.BIPOTENTIOSTAT
+        || network.cell().bulkExchange().isEmpty()
+        || network.total().signum() == 0) {
       return Optional.empty();
     }
     OperatingPoint cycling = mainLimit();
@@ -112,7 +123,7 @@ public final class Voltammogram {
 
   private OperatingPoint limit(boolean anodic) {
     if (!isClosed()) {
-      return point(new Compositions(network.pure(anodic), collector()));
+      return againstCollector(network.pure(anodic));
     }
     return point(balance == null ? idle() : balance.limit(anodic));
   }
@@ -120,6 +131,12 @@ public final class Voltammogram {
   /** With one species only, a closed cell has nothing to react at the second electrode. */
   private Compositions idle() {
     return new Compositions(network.bulk(), network.bulk()).depleted();
+  }
+
+  private OperatingPoint againstCollector(Composition a) {
+    return point(
+        new Compositions(
+            a, experiment.mode() == Mode.COLLECTOR_OFF ? network.floatingB(a) : collector()));
   }
 
   private Composition collector() {
@@ -140,10 +157,10 @@ public final class Voltammogram {
   }
 
   private boolean isClosed() {
-    return experiment.mode() != Mode.BIPOTENTIOSTAT;
+    return !experiment.mode().hasExternalCounter();
   }
 
   private OperatingPoint point(Compositions surfaces) {
-    return new OperatingPoint(network, surfaces, isClosed());
+    return new OperatingPoint(network, surfaces, experiment.mode());
   }
 }

@@ -28,7 +28,10 @@ public record SharedTable(String name, List<Parameter> reserved, List<Parameter>
 
   /** The redox couple and its electrolyte. */
   public static final SharedTable SOLUTION =
-      new SharedTable("solution", Solution.parameters(), List.of());
+      new SharedTable(
+          "solution",
+          Solution.parameters(),
+          List.of(Electrolyte.CONDUCTIVITY, Electrolyte.DOUBLE_LAYER));
 
   /** How the cell is driven. */
   public static final SharedTable EXPERIMENT =

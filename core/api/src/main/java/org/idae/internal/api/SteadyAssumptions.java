@@ -12,6 +12,13 @@ public final class SteadyAssumptions {
 
   private SteadyAssumptions() {}
 
+  /** Whether a cell has a steady current in a mode, and says enough about itself to find it. */
+  public static boolean holdIn(SolvedCell cell, Mode mode) {
+    return mode == Mode.BIPOTENTIOSTAT
+        || cell.bulkExchange().isPresent()
+        || (!mode.hasExternalCounter() && cell.meanXi().isPresent());
+  }
+
   /** The sentences for a cell in a mode. */
   public static List<String> of(SolvedCell cell, Mode mode) {
     return Stream.concat(Stream.of(TRANSPORT), cell.assumptions(mode).stream()).distinct().toList();

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -46,11 +47,29 @@ final class Overlay {
       inside.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
       contours.levels().forEach(level -> inside.draw(overlay.trace(contours, level)));
     }
+    for (Plot.Arrow arrow : plot.arrows) {
+      inside.setColor(theme.series(arrow.colour()));
+      inside.fill(overlay.head(arrow));
+    }
     blocks.forEach(block -> outlined(inside, block, METAL, 0.7f));
     inside.dispose();
     rings.forEach(ring -> outlined(overlay.g, ring, Color.WHITE, 1.6f));
     overlay.tags.forEach(overlay::write);
     overlay.g.dispose();
+  }
+
+  private Shape head(Plot.Arrow arrow) {
+    double x = view.across(arrow.x());
+    double y = view.down(arrow.y());
+    Path2D head = new Path2D.Double();
+    head.moveTo(6, 0);
+    head.lineTo(-5, 4.5);
+    head.lineTo(-5, -4.5);
+    head.transform(
+        AffineTransform.getRotateInstance(
+            view.across(arrow.nextX()) - x, view.down(arrow.nextY()) - y));
+    head.transform(AffineTransform.getTranslateInstance(x, y));
+    return head;
   }
 
   private Rectangle2D place(Plot.Block block) {

@@ -16,6 +16,8 @@ public final class Plot {
 
   record Mark(double x, double y, String text, boolean dot) {}
 
+  record Arrow(double x, double y, double nextX, double nextY, int colour) {}
+
   record Block(double left, double right, double bottom, double top, String text) {}
 
   final Axis x;
@@ -23,6 +25,7 @@ public final class Plot {
   final List<Series> series = new ArrayList<>();
   final List<Contours> contours = new ArrayList<>();
   final List<Mark> marks = new ArrayList<>();
+  final List<Arrow> arrows = new ArrayList<>();
   final List<Block> blocks = new ArrayList<>();
   final List<Double> horizontals = new ArrayList<>();
   final List<Double> verticals = new ArrayList<>();
@@ -104,6 +107,12 @@ public final class Plot {
   /** Puts a text at a point, or as near to it as keeps the text in the panel. */
   public Plot note(double atX, double atY, String text) {
     marks.add(new Mark(atX, atY, text, false));
+    return this;
+  }
+
+  /** Puts an arrowhead at a point of a line, in the colour of a series, facing the next point. */
+  public Plot arrow(double atX, double atY, double nextX, double nextY, int colour) {
+    arrows.add(new Arrow(atX, atY, nextX, nextY, colour));
     return this;
   }
 

@@ -17,6 +17,7 @@ import org.idae.internal.workbench.field.FieldAnalysis;
 import org.idae.internal.workbench.fit.FitAnalysis;
 import org.idae.internal.workbench.paper.PaperAnalysis;
 import org.idae.internal.workbench.read.ReadAnalysis;
+import org.idae.internal.workbench.step.TransientAnalysis;
 import org.idae.internal.workbench.sweep.SweepAnalysis;
 import org.idae.internal.workbench.voltammogram.VoltammogramAnalysis;
 
@@ -53,6 +54,7 @@ public final class WorkbenchModule extends AbstractModule {
     bind(Cases.class).toInstance(new Cases(idae));
     Analyses.bind(binder(), "current", CurrentAnalysis.class);
     Analyses.bind(binder(), "voltammogram", VoltammogramAnalysis.class);
+    Analyses.bind(binder(), "transient", TransientAnalysis.class);
     Analyses.bind(binder(), "field", FieldAnalysis.class);
     Analyses.bind(binder(), "density", DensityAnalysis.class);
     Analyses.bind(binder(), "sweep", SweepAnalysis.class);

@@ -19,6 +19,16 @@ public interface Result {
     };
   }
 
+  /** This result, followed in the text form by another. */
+  default Result withNotes(Result notes) {
+    return (format, out) -> {
+      write(format, out);
+      if (format == Format.TEXT) {
+        notes.write(format, out);
+      }
+    };
+  }
+
   /** Writes it, and leaves the stream open. A failed write is an {@link UncheckedIOException}. */
   void write(Format format, OutputStream out);
 }

@@ -11,7 +11,6 @@ import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.Experiment;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.api.elliptic.EllipticBackend;
-import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
@@ -51,7 +50,7 @@ final class Combs {
     Case open = withoutWidth(input);
     this.base = limits.maxHeight().map(height -> open.with(HEIGHT, height)).orElse(open);
     boolean needsCurrent = limits.target().isPresent();
-    boolean closed = Experiment.from(base.experiment(), backend).mode() != Mode.BIPOTENTIOSTAT;
+    boolean closed = !Experiment.from(base.experiment(), backend).mode().hasExternalCounter();
     if (needsCurrent || closed) {
       // It says which value is missing.
       Solution.from(base.solution(), backend);

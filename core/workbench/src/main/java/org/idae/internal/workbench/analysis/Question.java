@@ -79,6 +79,15 @@ public record Question(
     return Prediction.of(input(), doubles());
   }
 
+  /** The warning for a result that ignores the digits that were asked for. */
+  public List<String> doubleOnly(String result) {
+    return precision().digits() == 0
+        ? List.of()
+        : List.of(
+            result
+                + " is computed in double precision, and is only as accurate as its error estimate.");
+  }
+
   /** A solved case in double precision, which is enough for a figure, unless it is that already. */
   public Prediction roughly(Prediction solved) {
     return solved.backend().withPrecision(1, 0).isPresent() ? inDoubles() : solved;

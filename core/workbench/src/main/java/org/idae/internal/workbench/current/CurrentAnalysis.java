@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.idae.api.Prediction;
+import org.idae.api.units.Quantity;
+import org.idae.internal.api.dynamics.TimeLimits;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.workbench.analysis.Analysis;
@@ -31,6 +33,8 @@ public final class CurrentAnalysis implements Analysis {
           "sensitivities",
           "Also give by how many per cent the current rises for 1 % more of each input");
 
+  private static final Option WITHIN = Option.of(TimeLimits.WITHIN);
+
   @Inject
   CurrentAnalysis() {}
 
@@ -42,8 +46,9 @@ public final class CurrentAnalysis implements Analysis {
         .withExamples(
             "idae current examples/microchannel.toml --height 2um",
             "idae current examples/microchannel.toml --gap 5um+-0.3um --sensitivities",
+            "idae current examples/microchannel.toml --within 5%",
             "idae current --width 5um --gap 5um --height open --digits 30")
-        .withOptions(SAMPLES, SEED, SENSITIVITIES)
+        .withOptions(SAMPLES, SEED, WITHIN, SENSITIVITIES)
         .without(Trait.FIGURE)
         .withTab("Summary", 100);
   }
@@ -54,6 +59,7 @@ public final class CurrentAnalysis implements Analysis {
     Optional<Long> samples = settings.whole(SAMPLES);
     samples.ifPresent(MonteCarlo::checkSamples);
     long seed = settings.whole(SEED).orElse(MonteCarlo.USUAL_SEED);
+    Optional<Quantity> within = settings.quantity(WITHIN);
     Report report = CurrentReport.of(question.document(), question.precision());
     List<String> warnings = new ArrayList<>();
     if (MonteCarlo.isNeeded(question.input())) {
@@ -65,6 +71,7 @@ public final class CurrentAnalysis implements Analysis {
     } else if (settings.has(SAMPLES) || settings.has(SEED)) {
       warnings.add("no value has a tolerance, such as `--gap 5um+-0.3um`, so nothing is sampled.");
     }
+    within.ifPresent(share -> SettlingReport.addTo(report, question.inDoubles(), share.value()));
     if (settings.has(SENSITIVITIES)) {
       question.progress().begin("Differentiating", 0);
       ToleranceReport.addSensitivities(report, question.inDoubles());

@@ -26,7 +26,10 @@ public final class VoltammogramAnalysis implements Analysis {
   private static final Option FROM = potential("from", "The first potential").hinting("automatic");
   private static final Option TO = potential("to", "The last potential").hinting("automatic");
   private static final Option POINTS =
-      Option.text("points", "N", "So many potentials. The default is " + USUAL_POINTS)
+      Option.text(
+              "points",
+              "N",
+              "So many potentials; in a scan, for one way. The default is " + USUAL_POINTS)
           .shown(Control.FIXED, "201");
   private static final Option AT =
       potential("at", "One potential. May be repeated").taking(Count.REPEATED);
@@ -36,13 +39,15 @@ public final class VoltammogramAnalysis implements Analysis {
 
   @Override
   public Declaration declaration() {
-    return new Declaration("The steady current against potential.")
+    return new Declaration("The current against potential: steady, or during a cyclic scan.")
         .describedAs(
             "The potential is that of A, or with two electrodes the voltage of A against B. With no range given, it runs from one plateau to the other. Anodic currents are positive.")
         .withExamples(
             "idae voltammogram examples/microchannel.toml --from -0.2V --to 0.2V --plot wave.pdf",
+            "idae voltammogram examples/microchannel.toml --scan-rate 500mV/s --plot scan.pdf",
             "idae voltammogram examples/microchannel.toml --conc-ox 1mM --mode two-electrode --at 0.1V")
         .withOptions(FROM, TO, POINTS, AT)
+        .withOptions(ScanAnswer.OPTIONS)
         .with(Trait.CURVE)
         .withTab("Voltammogram", 30);
   }
@@ -50,12 +55,15 @@ public final class VoltammogramAnalysis implements Analysis {
   @Override
   public Answer answer(Question question) {
     Settings settings = question.settings();
-    settings.requireAlone(AT, FROM, TO, POINTS);
+    settings.requireAlone(AT, FROM, TO, POINTS, ScanAnswer.RATE);
     long count = settings.whole(POINTS).orElse(USUAL_POINTS);
     Steps.requireCount(count);
     Optional<BigDecimal> from = settings.quantity(FROM).map(Quantity::exact);
     Optional<BigDecimal> to = settings.quantity(TO).map(Quantity::exact);
     List<BigDecimal> listed = settings.quantities(AT).stream().map(Quantity::exact).toList();
+    if (ScanAnswer.isWanted(settings)) {
+      return new ScanAnswer(question, from, to, count).answer();
+    }
     VoltammogramTable table = new VoltammogramTable(question.input(), question.guarded());
     Prediction solved = table.prediction();
     if (!listed.isEmpty()) {

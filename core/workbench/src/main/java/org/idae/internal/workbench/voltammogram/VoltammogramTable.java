@@ -75,7 +75,7 @@ public final class VoltammogramTable {
   /** What is set in a mode. */
   static String settingName(Mode mode) {
     return switch (mode) {
-      case BIPOTENTIOSTAT -> "Potential of A";
+      case BIPOTENTIOSTAT, COLLECTOR_OFF -> "Potential of A";
       case INTERNAL_COUNTER -> "Set potential";
       case TWO_ELECTRODE -> "Voltage of A against B";
     };
@@ -87,7 +87,7 @@ public final class VoltammogramTable {
     columns.add(Column.of("potential", settingName(mode), Dimension.POTENTIAL));
     columns.add(Column.of("current_a", "Current of A", Dimension.CURRENT));
     columns.add(Column.of("current_b", "Current of B", Dimension.CURRENT));
-    if (mode != Mode.BIPOTENTIOSTAT) {
+    if (!mode.hasExternalCounter()) {
       columns.addAll(List.of(POTENTIAL_A, POTENTIAL_B));
     }
     if (mode == Mode.INTERNAL_COUNTER) {

@@ -71,6 +71,11 @@ public final class Wave {
     return line("Electrode A", point -> point.currentA().toDouble());
   }
 
+  /** The current of B. */
+  Series collector() {
+    return line("Electrode B", point -> point.currentB().toDouble());
+  }
+
   /** The figure with other curves for comparison. */
   public Figure figure(List<Series> kept) {
     Axis setting = Axis.of(VoltammogramTable.settingName(mode), Dimension.POTENTIAL);
@@ -78,14 +83,14 @@ public final class Wave {
         Plot.of(setting, Axis.of("Current, anodic positive", Dimension.CURRENT))
             .horizontalRule(0)
             .add(generator())
-            .add(line("Electrode B", point -> point.currentB().toDouble()).dashed());
+            .add(collector().dashed());
     kept.forEach(currents::add);
     for (int i = 0; i < potentials.length; i++) {
       if (marked.contains(potentials[i])) {
         currents.mark(potentials[i], points.get(i).currentA().toDouble(), "");
       }
     }
-    if (mode == Mode.BIPOTENTIOSTAT) {
+    if (mode.hasExternalCounter()) {
       return currents.figure();
     }
     if (mode == Mode.INTERNAL_COUNTER

@@ -1,10 +1,10 @@
-package org.idae.api.electrochemistry;
+package org.idae.internal.api;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds the level at which a balance holds. This module has no library to call for that. */
-final class Roots {
+public final class Roots {
   private static final double FARTHEST = 1e8;
   private static final double TOLERANCE = 1e-12;
 
@@ -21,7 +21,7 @@ final class Roots {
    * the equation with c replaced by the parabola through its last three values, at first by a
    * guess.
    */
-  static double withCostlyPart(
+  public static double withCostlyPart(
       DoubleBinaryOperator f, DoubleUnaryOperator costly, double guess, double start) {
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
@@ -72,28 +72,42 @@ final class Roots {
   }
 
   /** Where a function rises through zero; infinite if it keeps its sign in that direction. */
-  static double ofIncreasing(DoubleUnaryOperator f, double start) {
-    double near = start;
+  public static double ofIncreasing(DoubleUnaryOperator f, double start) {
+    double root = within(f, start, 2, FARTHEST, TOLERANCE);
+    return Math.abs(root) < FARTHEST ? root : root * Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Where a function rises through zero, or else the end of the range from −bound to bound that
+   * comes nearest.
+   *
+   * @param firstStep how far from the start to look at first; each further step is twice as long
+   */
+  public static double within(
+      DoubleUnaryOperator f, double start, double firstStep, double bound, double tolerance) {
+    double near = Math.max(-bound, Math.min(bound, start));
     double atNear = f.applyAsDouble(near);
     if (atNear == 0) {
       return near;
     }
-    for (double step = atNear > 0 ? -2 : 2; Math.abs(step) < FARTHEST; step *= 2) {
-      double far = near + step;
+    double end = atNear > 0 ? -bound : bound;
+    for (double step = Math.copySign(firstStep, end); near != end; step *= 2) {
+      double far = Math.max(-bound, Math.min(bound, near + step));
       double atFar = f.applyAsDouble(far);
       if (Math.signum(atFar) != Math.signum(atNear)) {
-        return between(f, near, atNear, far, atFar);
+        return between(f, near, atNear, far, atFar, tolerance);
       }
       near = far;
       atNear = atFar;
     }
-    return Math.copySign(Double.POSITIVE_INFINITY, -atNear);
+    return end;
   }
 
   /** Ridders' method, which at least halves the bracket in each step. */
-  private static double between(DoubleUnaryOperator f, double a, double fa, double b, double fb) {
+  private static double between(
+      DoubleUnaryOperator f, double a, double fa, double b, double fb, double tolerance) {
     double previous = Double.POSITIVE_INFINITY;
-    while (fb != 0 && Math.abs(b - previous) > TOLERANCE * (1 + Math.abs(b))) {
+    while (fb != 0 && Math.abs(b - previous) > tolerance * (1 + Math.abs(b))) {
       previous = b;
       double middle = (a + b) / 2;
       double atMiddle = f.applyAsDouble(middle);
