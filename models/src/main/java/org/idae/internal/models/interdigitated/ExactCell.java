@@ -14,10 +14,17 @@ import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
 import org.idae.internal.models.BandGeometry;
 import org.idae.internal.models.EndEffects;
+import org.idae.internal.models.numeric.MeshResponse;
 import org.jspecify.annotations.Nullable;
 
 /** One solved cell. Everything but the shape factor is computed when it is asked for. */
 final class ExactCell implements SolvedCell {
+  /**
+   * Past this ratio of W to the smallest length, a mesh gives the response sooner than the floor's
+   * modes do: its work grows with the ratio's logarithm, and theirs with its square.
+   */
+  private static final double LARGEST_MODAL_ASPECT = 150;
+
   private final BandGeometry geometry;
   private final Real shapeFactor;
   private volatile @Nullable Real meanXi;
@@ -60,7 +67,11 @@ final class ExactCell implements SolvedCell {
 
   @Override
   public Optional<Response> response(int detail) {
-    return Optional.of(new FloorResponse(geometry, detail));
+    Real smallest =
+        geometry.halfWidthA().min(geometry.halfWidthB()).min(geometry.gap()).min(geometry.height());
+    boolean extreme = geometry.cellWidth().over(smallest).toDouble() > LARGEST_MODAL_ASPECT;
+    return Optional.of(
+        extreme ? MeshResponse.of(geometry, detail) : new FloorResponse(geometry, detail));
   }
 
   @Override

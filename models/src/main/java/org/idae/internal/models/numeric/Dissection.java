@@ -15,6 +15,7 @@ import org.idae.internal.models.numeric.ConductanceGraph.Elimination;
  */
 final class Dissection {
   private final Strip strip;
+  private final double gammaSquared;
   private final boolean[] chosen;
   private final BiConsumer<int[], Elimination> steps;
 
@@ -27,7 +28,17 @@ final class Dissection {
    * @param steps is told of each elimination and the nodes that took part, the kept ones first
    */
   static ConductanceGraph reduce(Strip strip, int[] chosen, BiConsumer<int[], Elimination> steps) {
-    Dissection dissection = new Dissection(strip, chosen, steps);
+    return reduce(strip, chosen, 0, steps);
+  }
+
+  /** The same for ∇²u = γ²u. The bulk must be among the chosen nodes. */
+  static ConductanceGraph reduce(Strip strip, int[] chosen, double gammaSquared) {
+    return reduce(strip, chosen, gammaSquared, (nodes, elimination) -> {});
+  }
+
+  private static ConductanceGraph reduce(
+      Strip strip, int[] chosen, double gammaSquared, BiConsumer<int[], Elimination> steps) {
+    Dissection dissection = new Dissection(strip, chosen, gammaSquared, steps);
     Front whole = dissection.reduce(new Block(0, strip.x().elements(), 0, strip.z().elements()));
     for (int i = 0; i < chosen.length; i++) {
       dissection.places[chosen[i]] = i;
@@ -37,7 +48,9 @@ final class Dissection {
     return network;
   }
 
-  private Dissection(Strip strip, int[] chosen, BiConsumer<int[], Elimination> steps) {
+  private Dissection(
+      Strip strip, int[] chosen, double gammaSquared, BiConsumer<int[], Elimination> steps) {
+    this.gammaSquared = gammaSquared;
     this.strip = strip;
     this.steps = steps;
     this.chosen = new boolean[strip.size()];
@@ -57,6 +70,9 @@ final class Dissection {
     List<int[]> groups = new ArrayList<>();
     if (single) {
       groups.add(strip.nodesOf(block.left, block.bottom));
+      if (gammaSquared > 0) {
+        groups.add(new int[] {ConductanceGraph.BULK});
+      }
     } else {
       for (Block half : halves(block)) {
         Front part = reduce(half);
@@ -69,7 +85,14 @@ final class Dissection {
     int size = place(groups, node -> true, nodes, kept);
     ConductanceGraph network = new ConductanceGraph(size);
     if (single) {
-      strip.assemble(block.left, block.bottom, network, placesOf(groups.get(0)));
+      int[] own = placesOf(groups.get(0));
+      strip.assemble(block.left, block.bottom, network, own);
+      if (gammaSquared > 0) {
+        double[] shunts = strip.shunts(block.left, block.bottom, gammaSquared);
+        for (int i = 0; i < own.length; i++) {
+          network.link(own[i], places[ConductanceGraph.BULK], shunts[i]);
+        }
+      }
     }
     for (Front part : parts) {
       network.add(part.network, placesOf(part.nodes));

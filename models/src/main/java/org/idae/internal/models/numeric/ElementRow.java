@@ -37,6 +37,17 @@ final class ElementRow {
     return firstNodes[element];
   }
 
+  /** Where a node lies. */
+  double position(int node) {
+    int found = Arrays.binarySearch(firstNodes, node);
+    if (found >= 0) {
+      return starts[found];
+    }
+    int index = -found - 2;
+    return starts[index]
+        + element(index).size() * element(index).stencil().position(node - firstNodes[index]);
+  }
+
   /** The lines between the mesh's cells, from 0 to the given end of the axis. */
   List<Double> lines(double end) {
     List<Double> lines = new ArrayList<>();

@@ -9,6 +9,7 @@ import org.idae.api.model.ConcentrationField;
 import org.idae.api.model.Kinetics;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Reading;
+import org.idae.api.model.Response;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
 
@@ -73,6 +74,11 @@ final class NumericCell implements SolvedCell {
   @Override
   public Optional<Kinetics> kinetics() {
     return kinetics;
+  }
+
+  @Override
+  public Optional<Response> response(int detail) {
+    return Optional.of(new MeshResponse(problem.layout(), problem.geometry(), detail));
   }
 
   @Override

@@ -177,6 +177,25 @@ final class Strip {
     return nodes;
   }
 
+  /**
+   * The links to the bulk that stand for γ²u at the {@link #nodesOf} an element: γ² times a node's
+   * volume and, for the level field in a height h above the mesh, γ tanh γh times its width.
+   */
+  double[] shunts(int column, int row, double gammaSquared) {
+    Element across = x.element(column);
+    Element up = z.element(row);
+    double gamma = Math.sqrt(gammaSquared);
+    double above = row == z.elements() - 1 ? gamma * Math.tanh(gamma * layout.unmeshedHeight()) : 0;
+    int rows = up.nodes();
+    double[] shunts = new double[across.nodes() * rows];
+    for (int k = 0; k < shunts.length; k++) {
+      int j = k % rows;
+      shunts[k] =
+          across.weight(k / rows) * (gammaSquared * up.weight(j) + (j == rows - 1 ? above : 0));
+    }
+    return shunts;
+  }
+
   /** Adds one element to a network, in which {@link #nodesOf} it have the given places. */
   void assemble(int column, int row, ConductanceGraph network, int[] places) {
     Element across = x.element(column);
