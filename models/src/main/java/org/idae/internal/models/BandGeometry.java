@@ -63,6 +63,15 @@ public record BandGeometry(Real halfWidthA, Real halfWidthB, Real gap, Real heig
    * @throws InputException if a value is missing, or the etch bias leaves no band or no gap
    */
   public static BandGeometry of(Values values, EllipticBackend backend) {
+    return of(values, backend, false);
+  }
+
+  /** The same under an unbounded solution, for a model that has no {@code height}. */
+  public static BandGeometry open(Values values, EllipticBackend backend) {
+    return of(values, backend, true);
+  }
+
+  private static BandGeometry of(Values values, EllipticBackend backend, boolean open) {
     Real bias = values.get(ETCH_BIAS, backend);
     Real a = values.get(WIDTH_A, backend).plus(bias).over(2);
     Real b = values.get(WIDTH_B, backend).plus(bias).over(2);
@@ -70,7 +79,8 @@ public record BandGeometry(Real halfWidthA, Real halfWidthB, Real gap, Real heig
     if (a.signum() <= 0 || b.signum() <= 0 || gap.signum() <= 0) {
       throw nothingLeft(values, backend);
     }
-    return new BandGeometry(a, b, gap, values.get(HEIGHT, backend), values);
+    Real height = open ? backend.of(Double.POSITIVE_INFINITY) : values.get(HEIGHT, backend);
+    return new BandGeometry(a, b, gap, height, values);
   }
 
   private static InputException nothingLeft(Values values, EllipticBackend backend) {

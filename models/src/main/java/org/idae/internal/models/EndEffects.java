@@ -23,7 +23,7 @@ public record EndEffects(BandGeometry geometry) {
     if (outerBands() > NOTICEABLE && outerBands() < SERIOUS) {
       notes.add(
           "With so few pairs the outermost bands shift the current by a few per cent; "
-              + "`model: numeric` with a lead solves the finite array.");
+              + finiteModel());
     }
     if (tips() > NOTICEABLE && tips() < SERIOUS) {
       notes.add(
@@ -37,8 +37,8 @@ public record EndEffects(BandGeometry geometry) {
     List<String> warnings = new ArrayList<>();
     if (endless && outerBands() >= SERIOUS) {
       warnings.add(
-          "With 10 pairs or fewer, a real array may differ from the endless one by 5 % or more;"
-              + " `model: numeric` with a lead solves the finite array.");
+          "With 10 pairs or fewer, a real array may differ from the endless one by 5 % or more; "
+              + finiteModel());
     }
     if (tips() >= SERIOUS) {
       warnings.add(
@@ -46,6 +46,11 @@ public record EndEffects(BandGeometry geometry) {
               + " model leaves out, may shift the current by 5 % or more.");
     }
     return List.copyOf(warnings);
+  }
+
+  private String finiteModel() {
+    return (geometry.height().isFinite() ? "`model: numeric` with a lead" : "`model: open-drop`")
+        + " solves the finite array.";
   }
 
   private double outerBands() {

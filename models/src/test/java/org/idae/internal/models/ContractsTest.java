@@ -55,6 +55,13 @@ class ContractsTest {
   }
 
   @Nested
+  class OpenDrop extends Of {
+    OpenDrop() {
+      super("open-drop");
+    }
+  }
+
+  @Nested
   class Plates extends Of {
     Plates() {
       super("parallel-plates");

@@ -108,7 +108,14 @@ final class ExactCell implements SolvedCell {
     notes.add(
         "An endless array of flat bands and a reversible couple; for thick bands or slow kinetics"
             + " use `model: numeric`.");
-    if (mode == Mode.BIPOTENTIOSTAT && geometry.height().compareTo(geometry.cellWidth()) > 0) {
+    boolean wholeChip = geometry.pairs().isPresent() && geometry.length().isPresent();
+    if (!geometry.height().isFinite() && wholeChip) {
+      notes.add(
+          "A real chip under a drop also exchanges with the bulk, so its generator carries more than"
+              + " this and its collector less. `model: open-drop` gives both currents, the"
+              + " collection efficiency and the amplification.");
+    } else if (mode == Mode.BIPOTENTIOSTAT
+        && geometry.height().compareTo(geometry.cellWidth()) > 0) {
       notes.add(
           "The cell is taller than the band spacing, so a real array also exchanges with the bulk:"
               + " with an external counter electrode, collection is below 100 %.");

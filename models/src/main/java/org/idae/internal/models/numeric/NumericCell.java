@@ -104,7 +104,7 @@ final class NumericCell implements SolvedCell {
 
   @Override
   public List<String> assumptions(Mode mode) {
-    return problem.assumptions();
+    return problem.assumptions(mode);
   }
 
   @Override

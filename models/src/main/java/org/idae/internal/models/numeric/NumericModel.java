@@ -130,7 +130,8 @@ public final class NumericModel implements CellModel {
       throw new InputException(
           LEAD.key(),
           "a finite array needs a channel of finite `height`: in two dimensions its diffusion"
-              + " layer grows into an open cell without end, so there is no steady state");
+              + " layer grows into an open cell without end, so there is no steady state. For a chip"
+              + " under a drop, leave out `lead` and `height` and use `model: open-drop`");
     }
     if (lead.isPresent() && geometry.pairs().isEmpty()) {
       throw new InputException(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.idae.api.model.Mode;
 import org.idae.api.model.Values;
 import org.idae.internal.models.BandGeometry;
 import org.idae.internal.models.EndEffects;
@@ -31,7 +32,7 @@ record Problem(
     return NumericModel.number(values, TRANSFER_COEFFICIENT).orElseThrow();
   }
 
-  List<String> assumptions() {
+  List<String> assumptions(Mode mode) {
     String array =
         layout.isFinite()
             ? "A finite array in a channel, A first, with the bulk beyond both ends;"
@@ -43,7 +44,15 @@ record Problem(
         rateConstant().isPresent()
             ? ", with Butler-Volmer kinetics; G is the limit of fast electron transfer."
             : ", and the couple is reversible.";
-    return List.of(array, bands + couple, mesh.description());
+    List<String> notes = new ArrayList<>(List.of(array, bands + couple, mesh.description()));
+    if (layout.isFinite() && mode == Mode.BIPOTENTIOSTAT) {
+      notes.add(
+          "The amplification rests on `lead`: with B off, all that reacts must diffuse that far"
+              + " along the channel. It means little unless a reservoir really lies there, and the"
+              + " error estimate does not cover that. For a chip under a drop use `model:"
+              + " open-drop`.");
+    }
+    return List.copyOf(notes);
   }
 
   List<String> warnings(double error) {
