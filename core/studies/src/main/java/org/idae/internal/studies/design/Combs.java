@@ -38,7 +38,7 @@ final class Combs {
     this.backend = backend;
     this.unequal = input.cell().declares(WIDTH_A) && input.cell().declares(WIDTH_B);
     List<String> lacking =
-        List.of(unequal ? WIDTH_A : WIDTH, GAP, PAIRS, HEIGHT, LENGTH).stream()
+        List.of(unequal ? WIDTH_A : WIDTH, GAP, PAIRS, LENGTH).stream()
             .filter(key -> !input.cell().declares(key))
             .toList();
     if (!lacking.isEmpty()) {
@@ -46,6 +46,10 @@ final class Combs {
           "model",
           "`%s` has no %s, so there are no combs to design; use `interdigitated`, or compare cells with a sweep"
               .formatted(input.model().id(), String.join(", ", lacking)));
+    }
+    if (limits.maxHeight().isPresent() && !input.cell().declares(HEIGHT)) {
+      throw new InputException(
+          Limits.MAX_HEIGHT.key(), "`%s` has no roof; leave it out".formatted(input.model().id()));
     }
     Case open = withoutWidth(input);
     this.base = limits.maxHeight().map(height -> open.with(HEIGHT, height)).orElse(open);

@@ -117,11 +117,14 @@ public final class Designer {
     if (gainsFrom(limits.withSpan(limits.span().multiply(BigDecimal.valueOf(2))), best)) {
       keys.add(Limits.SPAN.key());
     }
-    double height = combs.base().quantity(Combs.HEIGHT).map(h -> h.value()).orElse(0.0);
-    if (sufficientHeight.filter(enough -> height < enough).isPresent()) {
+    if (sufficientHeight.filter(enough -> givenHeight() < enough).isPresent()) {
       keys.add(limits.maxHeight().isPresent() ? Limits.MAX_HEIGHT.key() : Combs.HEIGHT);
     }
     return keys;
+  }
+
+  private double givenHeight() {
+    return combs.base().quantity(Combs.HEIGHT).map(h -> h.value()).orElse(0.0);
   }
 
   /** Whether looser limits allow something better. A bound can bind though no size is on it. */
@@ -145,6 +148,9 @@ public final class Designer {
   }
 
   private Optional<Double> sufficientHeight(Case chip, double period) {
+    if (!chip.cell().declares(Combs.HEIGHT)) {
+      return Optional.empty();
+    }
     Parameter height = chip.parameter(Combs.HEIGHT);
     // Over an endless array the roof's effect falls as exp(−4π height/period).
     double tall = Math.min(4 * period, height.maximum() / 2);

@@ -45,7 +45,9 @@ public final class DesignReport {
     add(report, "width-b", "Width of B", LENGTH, design.widthB());
     add(report, "gap", "Gap", LENGTH, design.limits().minGap().doubleValue());
     report.add(Column.plain("pairs", "Pairs"), cell -> cell.whole(design.pairs()));
-    chip.quantity("height").ifPresent(h -> add(report, "height", "Height", LENGTH, h.value()));
+    if (chip.cell().declares("height")) {
+      chip.quantity("height").ifPresent(h -> add(report, "height", "Height", LENGTH, h.value()));
+    }
     add(report, "used_span", "Span used", LENGTH, design.span());
     design
         .metalArea()
