@@ -157,6 +157,14 @@ public abstract class ModelContract {
   }
 
   @Test
+  void aResponseIsPassiveAndEndsInTheSteadyState() {
+    Prediction prediction = predictions().get(0);
+    if (prediction.cell().response(0).isPresent()) {
+      ResponseChecks.check(prediction);
+    }
+  }
+
+  @Test
   void slowKineticsLowerTheConductance() {
     SolvedCell cell = predictions().get(0).cell();
     cell.kinetics()

@@ -83,10 +83,9 @@ public final class CyclicScan {
 
   /** The estimated error of both currents, relative to the largest current of the scan. */
   public double errorEstimate() {
-    return Math.max(
-        start.error(),
-        dynamics.simulator().samples(dynamics.chemistry(), start.detail()).interpolationError()
-            / 2);
+    double least =
+        dynamics.simulator().samples(dynamics.chemistry(), start.detail()).interpolationError() / 2;
+    return Simulator.estimate(Math.max(start.error(), least));
   }
 
   /** What the currents assume. */

@@ -105,7 +105,8 @@ public final class Dynamics {
     WaveRange range = WaveRange.of(prediction).endingAt(plateau() > 0);
     Simulator.Refined<Double> rate =
         settling.scanRate(range.from().doubleValue(), range.to().doubleValue(), time.fine());
-    double error = Math.max(Simulator.TOLERANCE, Math.max(time.error(), rate.error()));
+    double error =
+        Simulator.estimate(Math.max(Simulator.TOLERANCE, Math.max(time.error(), rate.error())));
     EllipticBackend backend = prediction.backend();
     return List.of(
         new Reading("settling_time", "Settling time", Dimension.TIME, backend.of(time.fine())),

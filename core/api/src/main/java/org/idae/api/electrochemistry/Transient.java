@@ -84,7 +84,7 @@ public final class Transient {
         Math.abs(a) > error ? a : 0,
         Math.abs(b) > error ? b : 0,
         fine.chargeA(time),
-        error == 0 ? 0 : Math.min(1, error / size));
+        error == 0 ? 0 : Simulator.estimate(Math.min(1, error / size)));
   }
 
   /** −I_B/I_A at a time, with a bipotentiostat. */

@@ -42,7 +42,8 @@ final class Scale {
     low = flat ? from - spread : from;
     high = flat ? from + spread : to;
     double typical = axis.logarithmic() ? at(0.6) : Math.max(Math.abs(low), Math.abs(high));
-    unit = unit(axis.dimension(), typical);
+    boolean passesSeconds = axis.dimension() == Dimension.TIME && at(1) >= 1;
+    unit = unit(axis.dimension(), passesSeconds ? 1 : typical);
     unitZero = unit.isEmpty() ? 0 : Quantity.parse("0 " + unit, axis.dimension()).value();
     unitSize =
         unit.isEmpty() ? 1 : Quantity.parse("1 " + unit, axis.dimension()).value() - unitZero;

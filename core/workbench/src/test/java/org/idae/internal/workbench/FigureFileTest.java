@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.internal.figures.Figure;
@@ -29,7 +30,8 @@ class FigureFileTest {
         Sweep.ofRanges(
             chip,
             List.of("gap=1um:9um:20", "width=1um:9um:20"),
-            Precision.choose(idae, null, null));
+            Precision.choose(idae, null, null),
+            OptionalDouble.empty());
     sweep.plotted().run(done -> {});
     Figure figure = sweep.figure(Optional.empty());
     Path link = Files.createSymbolicLink(folder.resolve(name), full);

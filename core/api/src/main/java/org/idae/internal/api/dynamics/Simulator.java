@@ -1,5 +1,8 @@
 package org.idae.internal.api.dynamics;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -52,6 +55,11 @@ public final class Simulator {
       }
       coarse = fine;
     }
+  }
+
+  /** An error estimate, rounded up to the two digits that it has. */
+  public static double estimate(double error) {
+    return new BigDecimal(error, new MathContext(2, RoundingMode.UP)).doubleValue();
   }
 
   /**

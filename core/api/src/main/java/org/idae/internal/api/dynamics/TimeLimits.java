@@ -68,7 +68,7 @@ public final class TimeLimits {
    * @throws InputException if it is outside the parameter's limits
    */
   public static void check(Parameter parameter, double value) {
-    Values.of(List.of(parameter)).with(parameter.key(), value).quantity(parameter).orElseThrow();
+    Values.of(List.of(parameter)).with(parameter.key(), value);
   }
 
   /** A potential in volts, if it is within the limits. */

@@ -71,7 +71,10 @@ public final class TimeRemarks {
     }
     boolean restsOnEnds =
         chemistry.mode() == Mode.COLLECTOR_OFF || limit.filter(FinalState::differs).isPresent();
-    if (restsOnEnds && duration > endsMatter().orElse(Double.POSITIVE_INFINITY)) {
+    // In a tall cell the layer above the array goes on growing, and soon spills over its ends.
+    boolean tall = response.reach() > FROM_THE_ENDS * response.distanceToEnds().orElse(0);
+    if ((restsOnEnds || (tall && chemistry.mode().hasExternalCounter()))
+        && duration > endsMatter().orElse(Double.POSITIVE_INFINITY)) {
       remarks.add(
           "After about %s a real array exchanges with the solution beyond its ends, which this model leaves out and which changes these currents; `model: open-drop`, or `model: numeric` with a lead, includes it."
               .formatted(Dimension.TIME.format(endsMatter().orElseThrow(), 1)));

@@ -42,4 +42,20 @@ public record Design(
    * @param gain the design's current over this array's, less one
    */
   public record Plain(double size, long pairs, double gain) {}
+
+  Design with(Limits asked, List<String> keys) {
+    return new Design(
+        prediction,
+        asked,
+        widthA,
+        widthB,
+        pairs,
+        span,
+        metalArea,
+        shortfall,
+        keys,
+        plain,
+        sufficientHeight,
+        warnings);
+  }
 }

@@ -55,6 +55,13 @@ public final class Designer {
    * @throws InputException if the model has no combs, an input is missing, or nothing fits
    */
   public static Design design(Case input, Limits limits, EllipticBackend backend) {
+    return limits
+        .settling()
+        .map(wanted -> new SettlingLimit(input, wanted, backend).design(limits))
+        .orElseGet(() -> ignoringTime(input, limits, backend));
+  }
+
+  static Design ignoringTime(Case input, Limits limits, EllipticBackend backend) {
     return new Designer(input, limits, backend).design();
   }
 

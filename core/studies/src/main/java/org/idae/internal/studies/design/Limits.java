@@ -10,7 +10,9 @@ import java.util.OptionalDouble;
 import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
+import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.dynamics.TimeLimits;
 
 /**
  * What the fabrication allows, and what is wanted of it. Sizes are in metres and as drawn, before
@@ -22,13 +24,40 @@ import org.idae.api.units.Quantity;
  * @param maxHeight the tallest cell, as typed; if empty, the case's own height holds
  * @param target the size of the current to reach with the least metal; if empty, the largest
  *     current is wanted
+ * @param settling how soon the currents must settle
+ * @param widest a cap on the sum of the two widths, by which the search meets that
  */
 public record Limits(
     BigDecimal minWidth,
     BigDecimal minGap,
     BigDecimal span,
     Optional<String> maxHeight,
-    OptionalDouble target) {
+    OptionalDouble target,
+    Optional<Settling> settling,
+    Optional<BigDecimal> widest) {
+
+  /**
+   * A limit on the wait after a potential step.
+   *
+   * @param time in seconds
+   * @param within how near to their limits the currents must then be, as a share
+   */
+  public record Settling(double time, double within) {}
+
+  static final Parameter MAX_SETTLING_TIME =
+      Parameter.of(
+              "max-settling-time",
+              Dimension.TIME,
+              "Longest wait after a step until both currents have settled")
+          .atLeast("1 ns")
+          .atMost("1e7 s")
+          .optional()
+          .withExample("0.5 s");
+
+  /** How near counts as settled. */
+  public static final Parameter WITHIN = TimeLimits.WITHIN;
+
+  private static final double USUALLY_WITHIN = 0.05;
 
   /** The narrowest band. */
   public static final Parameter MIN_WIDTH =
@@ -59,7 +88,7 @@ public record Limits(
 
   /** The declarations, for flags and forms. */
   public static List<Parameter> parameters() {
-    return List.of(MIN_WIDTH, MIN_GAP, SPAN, MAX_HEIGHT, TARGET);
+    return List.of(MIN_WIDTH, MIN_GAP, SPAN, MAX_HEIGHT, TARGET, MAX_SETTLING_TIME, WITHIN);
   }
 
   /**
@@ -77,15 +106,32 @@ public record Limits(
         required(values, MIN_GAP),
         required(values, SPAN),
         Optional.ofNullable(values.given().get(MAX_HEIGHT.key())),
-        target.stream().mapToDouble(current -> Math.abs(current.value())).findFirst());
+        target.stream().mapToDouble(current -> Math.abs(current.value())).findFirst(),
+        values
+            .quantity(MAX_SETTLING_TIME)
+            .map(
+                time ->
+                    new Settling(
+                        time.value(),
+                        values.quantity(WITHIN).map(Quantity::value).orElse(USUALLY_WITHIN))),
+        Optional.empty());
+  }
+
+  Limits withWidest(double sum) {
+    return new Limits(
+        minWidth, minGap, span, maxHeight, target, settling, Optional.of(BigDecimal.valueOf(sum)));
+  }
+
+  Limits withMaxHeight(String height) {
+    return new Limits(minWidth, minGap, span, Optional.of(height), target, settling, widest);
   }
 
   Limits withMinWidth(BigDecimal width) {
-    return new Limits(width, minGap, span, maxHeight, target);
+    return new Limits(width, minGap, span, maxHeight, target, settling, widest);
   }
 
   Limits withSpan(BigDecimal room) {
-    return new Limits(minWidth, minGap, room, maxHeight, target);
+    return new Limits(minWidth, minGap, room, maxHeight, target, settling, widest);
   }
 
   private static BigDecimal required(Values values, Parameter parameter) {

@@ -74,11 +74,8 @@ final class Search {
   /** The largest sum of the two widths with which the pairs fit. */
   BigDecimal room(long pairs) {
     BigDecimal gaps = limits.minGap().multiply(BigDecimal.valueOf(2 * pairs));
-    return limits
-        .span()
-        .subtract(gaps)
-        .divide(BigDecimal.valueOf(pairs), DOWN)
-        .max(floor.add(floor));
+    BigDecimal fitting = limits.span().subtract(gaps).divide(BigDecimal.valueOf(pairs), DOWN);
+    return limits.widest().map(fitting::min).orElse(fitting).max(floor.add(floor));
   }
 
   /** The first layout that the model would not solve. */

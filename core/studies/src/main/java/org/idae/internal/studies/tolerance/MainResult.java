@@ -8,12 +8,18 @@ import org.idae.api.model.Reading;
 /** Picks the result that a study of a case is about. */
 public final class MainResult {
   private static final List<String> BY_IMPORTANCE =
-      List.of("limiting_current", "limiting_current_per_band", "capacitance", "shape_factor");
+      List.of(
+          "settling_time",
+          "limiting_current",
+          "limiting_current_per_band",
+          "capacitance",
+          "shape_factor");
 
   private MainResult() {}
 
   /**
-   * The limiting current; failing that the current per band, the capacitance, or the shape factor.
+   * The settling time, if it was asked for, or the limiting current; failing that the current per
+   * band, the capacitance, or the shape factor.
    */
   public static Reading main(List<Reading> readings) {
     return BY_IMPORTANCE.stream()

@@ -78,7 +78,9 @@ class BruteForceTest {
               BigDecimal.valueOf(minGap),
               BigDecimal.valueOf(span),
               Optional.of(maxHeight + " m"),
-              target);
+              target,
+              Optional.empty(),
+              Optional.empty());
       Design design = Designer.design(cell, limits, IDAE.backend("double"));
       Chip chip = new Chip(design.widthA(), design.widthB(), minGap, maxHeight, design.pairs());
       assertThat(allows(chip)).as("%s is within %s", chip, this).isTrue();

@@ -72,6 +72,7 @@ public final class CurrentAnalysis implements Analysis {
       warnings.add("no value has a tolerance, such as `--gap 5um+-0.3um`, so nothing is sampled.");
     }
     within.ifPresent(share -> SettlingReport.addTo(report, question.inDoubles(), share.value()));
+    within.ifPresent(share -> report.warn(question.doubleOnly("The settling")));
     if (settings.has(SENSITIVITIES)) {
       question.progress().begin("Differentiating", 0);
       ToleranceReport.addSensitivities(report, question.inDoubles());

@@ -2,9 +2,11 @@ package org.idae.internal.workbench.current;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.Prediction;
+import org.idae.api.electrochemistry.Dynamics;
 import org.idae.api.model.Reading;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Report;
@@ -41,6 +43,18 @@ public record Evaluation(Prediction prediction, List<Reading> readings) {
     return new Evaluation(prediction, prediction.readings());
   }
 
+  /** With how long to wait and how slowly to scan, for currents within a share of their limits. */
+  public Evaluation withSettling(OptionalDouble within) {
+    return within.isEmpty()
+        ? this
+        : new Evaluation(
+            prediction,
+            Stream.concat(
+                    readings.stream(),
+                    Dynamics.of(prediction).settling(within.getAsDouble()).stream())
+                .toList());
+  }
+
   /** Adds the results to a report. */
   public void addTo(Report report) {
     int released = beforeSpecies(readings);
@@ -61,10 +75,13 @@ public record Evaluation(Prediction prediction, List<Reading> readings) {
   }
 
   /**
-   * How many readings come before the limiting species. The capacitance and its error follow it.
+   * How many readings come before the limiting species. Those that came after release 1.0.0 follow
+   * it.
    */
   public static int beforeSpecies(List<Reading> readings) {
-    int error = readings.stream().map(Reading::name).toList().indexOf("capacitance_error_estimate");
-    return error > 0 ? error - 1 : readings.size();
+    List<String> names = readings.stream().map(Reading::name).toList();
+    int error = names.indexOf("capacitance_error_estimate");
+    int settling = names.indexOf("settling_error_estimate");
+    return error > 0 ? error - 1 : settling > 1 ? settling - 2 : readings.size();
   }
 }

@@ -9,11 +9,11 @@ import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Report;
 
 /** Adds to the report of {@code current} how long to wait and how slowly to scan. */
-final class SettlingReport {
+public final class SettlingReport {
   private SettlingReport() {}
 
   /** For currents that must be within a share of their limits. */
-  static void addTo(Report report, Prediction solved, double share) {
+  public static void addTo(Report report, Prediction solved, double share) {
     List<Reading> readings = Dynamics.of(solved).settling(share);
     readings.forEach(
         value -> report.addData(Column.of(value), cell -> cell.number(value.value().toDouble())));

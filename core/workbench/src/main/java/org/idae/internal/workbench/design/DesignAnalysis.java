@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
 import org.idae.internal.io.cases.CaseDocument;
 import org.idae.internal.io.cases.CaseFile;
 import org.idae.internal.io.cases.Setting;
@@ -22,6 +24,7 @@ import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Question;
 import org.idae.internal.workbench.analysis.Settings;
+import org.idae.internal.workbench.current.SettlingReport;
 
 /** The best chip under fabrication limits, on a map with the present one. */
 public final class DesignAnalysis implements Analysis {
@@ -67,6 +70,11 @@ public final class DesignAnalysis implements Analysis {
     question.progress().begin("Searching", 0);
     Design design = Designer.design(question.input(), limits, question.doubles());
     Report report = DesignReport.of(design, question.precision());
+    limits
+        .settling()
+        .map(Limits.Settling::within)
+        .or(() -> settings.quantity(Option.of(Limits.WITHIN)).map(Quantity::value))
+        .ifPresent(share -> SettlingReport.addTo(report, design.prediction(), share));
     CaseDocument best = DesignReport.document(design);
     String title = question.document().title();
     CaseDocument saved = title.isBlank() ? best : new CaseDocument(title, best.input());
@@ -81,7 +89,9 @@ public final class DesignAnalysis implements Analysis {
   /** With no floor on the width, the best bands are too narrow to make, so the window sets one. */
   private static Option option(Parameter limit) {
     boolean filled = limit.isRequired() || limit.equals(Limits.MIN_WIDTH);
-    return Option.of(limit).shown(filled ? Control.FILLED : Control.SHOWN);
+    boolean timed = limit.dimension() == Dimension.TIME || limit.equals(Limits.WITHIN);
+    return Option.of(limit)
+        .shown(filled ? Control.FILLED : timed ? Control.FURTHER : Control.SHOWN);
   }
 
   private static Set<String> found(Settings settings) {

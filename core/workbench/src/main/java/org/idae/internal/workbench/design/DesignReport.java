@@ -26,6 +26,7 @@ public final class DesignReport {
           "min-width", "narrower bands would do better",
           "min-gap", "a narrower gap would do better",
           "span", "more room would do better",
+          "max-settling-time", "other widths or a taller cell would do better, but settle later",
           "height", "a taller cell would gain more than 1 %",
           "max-height", "a taller cell would gain more than 1 %");
 

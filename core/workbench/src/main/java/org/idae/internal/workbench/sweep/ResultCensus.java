@@ -3,11 +3,13 @@ package org.idae.internal.workbench.sweep;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Reading;
+import org.idae.internal.workbench.current.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ final class ResultCensus {
   private static final int MOST_SHAPES = 10_000;
 
   private final EllipticBackend backend;
+  private final OptionalDouble within;
   private final Set<Object> shapes = new HashSet<>();
   private final List<Reading> readings = new ArrayList<>();
   private boolean namesSpecies;
@@ -27,7 +30,8 @@ final class ResultCensus {
   private int faults;
   private boolean faultsDiffer;
 
-  ResultCensus(EllipticBackend backend) {
+  ResultCensus(EllipticBackend backend, OptionalDouble within) {
+    this.within = within;
     this.backend = backend;
   }
 
@@ -37,7 +41,7 @@ final class ResultCensus {
     }
     try {
       Prediction prediction = Prediction.of(entry.input(), backend);
-      merge(prediction.readings());
+      merge(Evaluation.of(prediction).withSettling(within).readings());
       namesSpecies |= prediction.limitingSpecies().isPresent();
       shapes.add(shape);
     } catch (InputException e) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.idae.api.Case;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep {
   private final CaseSource source;
   private final Precision precision;
+  private final OptionalDouble within;
   private final int digits;
   private final List<Reading> results;
   private final SweepColumns columns;
@@ -45,11 +47,13 @@ public final class Sweep {
   private @Nullable Sketch sketch;
   private boolean hasRun;
 
-  private Sweep(CaseSource source, Precision precision, List<String> firstWarnings) {
+  private Sweep(
+      CaseSource source, Precision precision, OptionalDouble within, List<String> firstWarnings) {
+    this.within = within;
     this.source = source;
     this.precision = precision;
     this.digits = precision.digits();
-    ResultCensus survey = new ResultCensus(precision.backend());
+    ResultCensus survey = new ResultCensus(precision.backend(), within);
     source.offerTo(survey);
     this.results = survey.readings(source.inputs());
     this.columns = new SweepColumns(source.inputs(), results, survey.namesSpecies(), precision);
@@ -60,9 +64,11 @@ public final class Sweep {
    * A sweep over every combination of ranges such as {@code gap=1um:20um:100}; the last changes
    * fastest. It solves a case or two, to learn its columns.
    *
+   * @param within the share for the settling time and the fastest scan, if they are wanted
    * @throws InputException if a range is bad, or no case can be solved
    */
-  public static Sweep ofRanges(Case base, List<String> ranges, Precision precision) {
+  public static Sweep ofRanges(
+      Case base, List<String> ranges, Precision precision, OptionalDouble within) {
     Grid grid;
     try {
       List<Range> parsed = ranges.stream().map(text -> Range.parse(text, base)).toList();
@@ -70,7 +76,7 @@ public final class Sweep {
     } catch (InputException e) {
       throw new InputException("vary", String.valueOf(e.getMessage()));
     }
-    return new Sweep(new GridSource(grid), precision, List.of());
+    return new Sweep(new GridSource(grid), precision, within, List.of());
   }
 
   /**
@@ -78,9 +84,9 @@ public final class Sweep {
    *
    * @throws InputException if the file or its header is bad, or all rows fail in the same way
    */
-  public static Sweep ofTable(Case base, Path file, Precision precision) {
+  public static Sweep ofTable(Case base, Path file, Precision precision, OptionalDouble within) {
     CaseTable table = new CaseTable(base, file);
-    return new Sweep(table, precision, table.warnings());
+    return new Sweep(table, precision, within, table.warnings());
   }
 
   /** The number of cases. */
@@ -202,7 +208,7 @@ public final class Sweep {
     private void add(Entry entry, long position) {
       Evaluation evaluation;
       try {
-        evaluation = evaluate(entry.input());
+        evaluation = evaluate(entry.input()).withSettling(within);
         warn(evaluation.warnings(), entry);
       } catch (InputException e) {
         ownFaults.add(ResultCensus.message(e), entry::place);

@@ -1,8 +1,13 @@
 package org.idae.internal.workbench.sweep;
 
 import com.google.inject.Inject;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.idae.api.InputException;
+import org.idae.api.units.Quantity;
+import org.idae.internal.api.dynamics.TimeLimits;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
@@ -28,6 +33,8 @@ public final class SweepAnalysis implements Analysis {
           "TABLE",
           "A text table or workbook with one case a row, and headers like `gap (um)`");
 
+  private static final Option WITHIN = Option.of(TimeLimits.WITHIN);
+
   @Inject
   SweepAnalysis() {}
 
@@ -39,7 +46,7 @@ public final class SweepAnalysis implements Analysis {
         .withExamples(
             "idae sweep examples/microchannel.toml --vary height=1um:100um:30:log --plot height.png",
             "idae sweep examples/microchannel.toml --cases examples/chips.csv --output chips.xlsx")
-        .withOptions(VARY, CASES)
+        .withOptions(VARY, CASES, WITHIN)
         .withTab("Sweep", 50);
   }
 
@@ -50,19 +57,24 @@ public final class SweepAnalysis implements Analysis {
       throw new InputException(
           "a sweep takes either ranges, as in `--vary gap=1um:20um:100`, or `--cases TABLE`");
     }
+    OptionalDouble within =
+        settings.quantity(WITHIN).stream().mapToDouble(Quantity::value).findFirst();
     Sweep sweep =
         settings
             .file(CASES)
-            .map(table -> Sweep.ofTable(question.input(), table, question.precision()))
+            .map(table -> Sweep.ofTable(question.input(), table, question.precision(), within))
             .orElseGet(
-                () -> Sweep.ofRanges(question.input(), settings.all(VARY), question.precision()));
+                () ->
+                    Sweep.ofRanges(
+                        question.input(), settings.all(VARY), question.precision(), within));
     if (question.caller().draws()) {
       sweep.plotted();
     }
+    List<String> inDoubles = within.isPresent() ? question.doubleOnly("The settling") : List.of();
     return Answer.of(sweep.size(), sweep::table)
         .withFigureOfRows(() -> figure(sweep, question))
         .withLimits(sweep::checkFits)
-        .withWarnings(sweep::warnings)
+        .withWarnings(() -> Stream.concat(inDoubles.stream(), sweep.warnings().stream()).toList())
         .withFaults(() -> sweep.faults().stream().map(InputException::new).toList());
   }
 

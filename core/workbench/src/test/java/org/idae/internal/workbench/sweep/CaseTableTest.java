@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.internal.io.output.Format;
@@ -30,7 +31,11 @@ class CaseTableTest {
   @TempDir private Path folder;
 
   private Sweep sweep(String text, Charset charset) throws IOException {
-    return Sweep.ofTable(BASE, Files.writeString(folder.resolve("t.csv"), text, charset), DOUBLES);
+    return Sweep.ofTable(
+        BASE,
+        Files.writeString(folder.resolve("t.csv"), text, charset),
+        DOUBLES,
+        OptionalDouble.empty());
   }
 
   private Sweep sweep(String text) throws IOException {
@@ -81,7 +86,7 @@ class CaseTableTest {
     try (OutputStream out = Files.newOutputStream(written)) {
       first.table(done -> {}).write(Format.of(written), out);
     }
-    List<List<String>> again = csv(Sweep.ofTable(BASE, written, DOUBLES));
+    List<List<String>> again = csv(Sweep.ofTable(BASE, written, DOUBLES, OptionalDouble.empty()));
     assertThat(again.get(1).subList(0, 6))
         .containsExactly("3.0E-6", "4.0E-6", "0.5", "7.0E-10", "293.15", "two-electrode");
     assertThat(again.get(0)).contains("shape_factor_given", "shape_factor").doesNotHaveDuplicates();

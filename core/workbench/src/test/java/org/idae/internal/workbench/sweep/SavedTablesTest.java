@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -29,7 +30,7 @@ class SavedTablesTest {
   @TempDir private Path folder;
 
   private static Sweep sweep(String name) {
-    return Sweep.ofTable(BASE, FILES.resolve(name), DOUBLES);
+    return Sweep.ofTable(BASE, FILES.resolve(name), DOUBLES, OptionalDouble.empty());
   }
 
   private Sweep workbook(Consumer<Worksheet> fill) throws IOException {
@@ -38,7 +39,7 @@ class SavedTablesTest {
         Workbook book = new Workbook(out, "test", "1.0")) {
       fill.accept(book.newWorksheet("data"));
     }
-    return Sweep.ofTable(BASE, file, DOUBLES);
+    return Sweep.ofTable(BASE, file, DOUBLES, OptionalDouble.empty());
   }
 
   private Sweep gapShownAs(String format) throws IOException {
@@ -119,7 +120,7 @@ class SavedTablesTest {
   })
   void aSymbolIsToldItsKey(String heading, String key) throws IOException {
     Path file = Files.writeString(folder.resolve("t.csv"), "etch-bias (um)," + heading + "\n0,2\n");
-    assertThat(Sweep.ofTable(BASE, file, DOUBLES).warnings())
+    assertThat(Sweep.ofTable(BASE, file, DOUBLES, OptionalDouble.empty()).warnings())
         .singleElement()
         .asString()
         .contains("only copied", "`" + key);
@@ -131,14 +132,15 @@ class SavedTablesTest {
     try (OutputStream out = Files.newOutputStream(file)) {
       sweep("table_escape.csv").table(done -> {}).write(Format.XLSX, out);
     }
-    assertThat(csv(Sweep.ofTable(BASE, file, DOUBLES)).get(1).get(0)).isEqualTo("chip_x0041_1");
+    assertThat(csv(Sweep.ofTable(BASE, file, DOUBLES, OptionalDouble.empty())).get(1).get(0))
+        .isEqualTo("chip_x0041_1");
   }
 
   @Test
   void aTextTooLongForExcelIsRefusedBeforeTheWork() throws IOException {
     Path file =
         Files.writeString(folder.resolve("t.csv"), "gap (um),note\n1,a\n2," + "x".repeat(40_000));
-    Sweep sweep = Sweep.ofTable(BASE, file, DOUBLES);
+    Sweep sweep = Sweep.ofTable(BASE, file, DOUBLES, OptionalDouble.empty());
     sweep.checkFits(Format.CSV);
     assertThatThrownBy(() -> sweep.checkFits(Format.XLSX)).hasMessageContaining("line 3, column 2");
   }

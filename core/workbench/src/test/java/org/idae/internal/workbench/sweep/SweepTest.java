@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.internal.figures.Figure;
@@ -30,7 +31,7 @@ class SweepTest {
   }
 
   private static Sweep sweep(Case base, String... ranges) {
-    return Sweep.ofRanges(base, List.of(ranges), DOUBLES);
+    return Sweep.ofRanges(base, List.of(ranges), DOUBLES, OptionalDouble.empty());
   }
 
   @Test
@@ -53,7 +54,12 @@ class SweepTest {
     Precision forty = Precision.choose(IDAE, null, 40);
     Case base = OPEN.with("width", "1.41421356237309504880168872420969807856967187537694 um");
     List<List<String>> rows =
-        csv(Sweep.ofRanges(base, List.of("gap=1um:2um:3:log", "length=1mm:2mm:4"), forty));
+        csv(
+            Sweep.ofRanges(
+                base,
+                List.of("gap=1um:2um:3:log", "length=1mm:2mm:4"),
+                forty,
+                OptionalDouble.empty()));
     assertThat(rows.get(6).subList(0, 3).stream().map(BigDecimal::new))
         .containsExactly(
             new BigDecimal("1.414213562373095048801688724209698078570e-6"),
