@@ -142,7 +142,7 @@ final class Derivation {
     Branch branch = fit.branch();
     boolean height =
         fit.free().contains(Unknown.OFFSET)
-            || (experiment.mode() == Mode.BIPOTENTIOSTAT
+            || (experiment.mode().hasExternalCounter()
                 && sought.orElseThrow().dimension() != Dimension.POTENTIAL);
     return new PlateauInversion.Measured(
         height ? fit.height() : fit.plateau(branch.anodic()),
@@ -156,8 +156,8 @@ final class Derivation {
   private void remarkOnSpecies(String key, Branch branch, FitLog log) {
     String reactant = branch.anodic() ? Inputs.CONC_RED : Inputs.CONC_OX;
     String product = branch.anodic() ? Inputs.CONC_OX : Inputs.CONC_RED;
-    if (experiment.mode() == Mode.BIPOTENTIOSTAT
-        && experiment.collectorPotential().isEmpty()
+    if (experiment.mode().hasExternalCounter()
+        && (experiment.mode() == Mode.COLLECTOR_OFF || experiment.collectorPotential().isEmpty())
         && !key.equals(reactant)
         && Inputs.value(input, reactant) == 0
         && (key.equals(product) || Inputs.value(input, product) > 0)) {

@@ -11,7 +11,7 @@ import org.idae.api.units.Quantity;
 import org.idae.internal.studies.leastsquares.Estimate;
 
 /** What the steps of one fit have found and have to say. */
-final class FitLog {
+public final class FitLog {
   /** A derived value that is this many times the case's own, or less by as much, gets a warning. */
   private static final double SURPRISING = 3;
 
@@ -19,15 +19,38 @@ final class FitLog {
   final List<String> notes = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
 
-  void warn(String format, Object... arguments) {
+  /** The findings so far, in order. */
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  /** What was assumed. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Why a result may be wrong, or is left out. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Adds a warning. */
+  public void warn(String format, Object... arguments) {
     warnings.add(String.format(Locale.ROOT, format, arguments));
   }
 
-  void note(String format, Object... arguments) {
+  /** Adds an assumption. */
+  public void note(String format, Object... arguments) {
     notes.add(String.format(Locale.ROOT, format, arguments));
   }
 
-  void add(String name, String label, Dimension dimension, Estimate estimate) {
+  /** Adds a value that has no error. */
+  public void add(String name, String label, Dimension dimension, double value) {
+    findings.add(Finding.plain(name, label, dimension, value));
+  }
+
+  /** Adds a fitted value. */
+  public void add(String name, String label, Dimension dimension, Estimate estimate) {
     findings.add(Finding.of(name, label, dimension, estimate));
   }
 
@@ -40,7 +63,7 @@ final class FitLog {
   /**
    * Warns if what was solved for is far from the case's own value, as a slip in a unit makes it.
    */
-  void remarkOnStated(Case input, Parameter parameter) {
+  public void remarkOnStated(Case input, Parameter parameter) {
     Optional<Finding> derived =
         findings.stream().filter(finding -> finding.name().equals(parameter.key())).findFirst();
     double own = Inputs.stated(input, parameter).map(Quantity::value).orElse(0.0);
@@ -62,11 +85,13 @@ final class FitLog {
     }
   }
 
-  void solved(Parameter parameter, Estimate estimate) {
+  /** Adds the value of a key. */
+  public void solved(Parameter parameter, Estimate estimate) {
     add(parameter.key(), label(parameter), parameter.dimension(), estimate);
   }
 
-  void bounded(Parameter parameter, boolean lower, double value) {
+  /** Adds a bound of a key. */
+  public void bounded(Parameter parameter, boolean lower, double value) {
     findings.add(
         Finding.plain(
             parameter.key() + (lower ? "_lower_bound" : "_upper_bound"),

@@ -57,6 +57,11 @@ public final class Fitter {
    * @throws InputException if there are too few points, or they are no sweep
    */
   public FitResult fit(Trace stored, Optional<Trace> storedCollector) {
+    if (storedCollector.isPresent() && reversible.mode() == Mode.COLLECTOR_OFF) {
+      return fit(stored, Optional.empty())
+          .withWarning(
+              "With `mode: collector-off` the collector carries no current, so its channel is left out.");
+    }
     TraceLimits.check(stored, "");
     storedCollector.ifPresent(trace -> TraceLimits.check(trace, "the collector "));
     Profile outline = Profile.withoutLoop(stored);

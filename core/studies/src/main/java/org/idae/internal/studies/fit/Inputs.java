@@ -16,7 +16,7 @@ import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 
 /** Reads what a fit needs from a case that may be far from complete, and completes it. */
-final class Inputs {
+public final class Inputs {
   static final String CONC_OX = "conc-ox";
   static final String CONC_RED = "conc-red";
   static final String DIFFUSION_OX = "diffusion-ox";
@@ -29,7 +29,7 @@ final class Inputs {
   private Inputs() {}
 
   /** The value in force, or zero. */
-  static double value(Case input, String key) {
+  public static double value(Case input, String key) {
     return input.quantity(key).map(Quantity::value).orElse(0.0);
   }
 
@@ -54,7 +54,7 @@ final class Inputs {
   }
 
   /** A value to start from: the case's, the declared example, or else a common size. */
-  static double typical(Case input, Parameter parameter) {
+  public static double typical(Case input, Parameter parameter) {
     Optional<Quantity> example =
         parameter
             .example()
@@ -89,7 +89,8 @@ final class Inputs {
   }
 
   /** The variance that the tolerances of the other inputs give a result, to first order. */
-  static double varianceFromTolerances(Case input, String solved, ToDoubleFunction<Case> result) {
+  public static double varianceFromTolerances(
+      Case input, List<String> solved, ToDoubleFunction<Case> result) {
     double variance = 0;
     for (String key : tolerancedKeys(input, solved)) {
       Quantity quantity = input.quantity(key).orElseThrow();
@@ -107,19 +108,19 @@ final class Inputs {
   }
 
   /** Says which inputs the uncertainty of a derived quantity allows for. */
-  static String errorBudget(Case input, String solved) {
+  public static String errorBudget(Case input, List<String> solved, String named) {
     List<String> keys = tolerancedKeys(input, solved);
     return "The uncertainty of "
-        + solved
+        + named
         + (keys.isEmpty()
             ? " takes the other inputs as exact; give one as `5 ± 0.3 um` to include its own."
             : " includes the tolerances of " + String.join(", ", keys) + ".");
   }
 
-  private static List<String> tolerancedKeys(Case input, String solved) {
+  private static List<String> tolerancedKeys(Case input, List<String> solved) {
     return given(input)
         .map(Map.Entry::getKey)
-        .filter(key -> !key.equals(solved))
+        .filter(key -> !solved.contains(key))
         .filter(key -> input.quantity(key).filter(q -> q.tolerance() > 0).isPresent())
         .toList();
   }

@@ -75,7 +75,8 @@ final class PlateauInversion {
     double value = best.map(root -> valueAt(root.argument())).orElse(start);
 
     ToDoubleFunction<Case> current = other -> predicted(other, value, plateau);
-    double spread = Math.sqrt(Inputs.varianceFromTolerances(input, parameter.key(), current));
+    double spread =
+        Math.sqrt(Inputs.varianceFromTolerances(input, List.of(parameter.key()), current));
     Prediction solved =
         predict(
             input, parameter.isCount() ? Math.max(parameter.minimum(), Math.rint(value)) : value);
@@ -99,7 +100,7 @@ final class PlateauInversion {
               perAmpere * Math.hypot(plateau.current.error(), others),
               Math.min(one, other),
               Math.max(one, other)));
-      outcome.notes.add(Inputs.errorBudget(input, parameter.key()));
+      outcome.notes.add(Inputs.errorBudget(input, List.of(parameter.key()), parameter.key()));
       outcome.notes.addAll(
           SteadyAssumptions.of(solved.cell(), solved.voltammogram().experiment().mode()));
       outcome.warnings.addAll(solved.cell().warnings());

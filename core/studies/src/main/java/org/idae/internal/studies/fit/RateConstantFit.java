@@ -62,7 +62,7 @@ final class RateConstantFit {
     this.positionFree =
         mode != Mode.TWO_ELECTRODE && !input.given().containsKey(Inputs.FORMAL_POTENTIAL);
     for (String key : List.of(Inputs.CONC_OX, Inputs.CONC_RED)) {
-      if (mode != Mode.BIPOTENTIOSTAT && Inputs.value(input, key) == 0) {
+      if (!mode.hasExternalCounter() && Inputs.value(input, key) == 0) {
         throw new InputException(key, "is missing; in this mode it shapes the wave");
       }
     }
@@ -146,7 +146,9 @@ final class RateConstantFit {
     double spread =
         Math.sqrt(
             Inputs.varianceFromTolerances(
-                input, parameter.key(), other -> refit(fit, shape(other, rate, branch), other)));
+                input,
+                List.of(parameter.key()),
+                other -> refit(fit, shape(other, rate, branch), other)));
     double others = Math.hypot(spread, cell.errorEstimate().orElse(0));
     double widening = Estimate.NORMAL_95 * others;
     outcome.solved(
@@ -160,7 +162,7 @@ final class RateConstantFit {
     outcome.note(
         "The kinetics are Butler-Volmer with a transfer coefficient of %s.",
         cell.kinetics().orElseThrow().transferCoefficient());
-    outcome.notes.add(Inputs.errorBudget(input, parameter.key()));
+    outcome.notes.add(Inputs.errorBudget(input, List.of(parameter.key()), parameter.key()));
     outcome.warnings.addAll(cell.warnings());
     if (positionFree) {
       outcome.findings.add(

@@ -53,7 +53,7 @@ final class ReversibleFit {
   }
 
   boolean isClosed() {
-    return mode != Mode.BIPOTENTIOSTAT;
+    return !mode.hasExternalCounter();
   }
 
   /**

@@ -4,7 +4,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.EllipticBackend;
-import org.idae.api.model.Mode;
 
 /** A family of waves, each scaled so that its {@link Unknown#SIZE} is 1. */
 interface Shape {
@@ -54,15 +53,15 @@ interface Shape {
   }
 
   /**
-   * A voltammogram's current over its size. With a bipotentiostat that is the height, as either
-   * plateau may vanish.
+   * A voltammogram's current over its size. With an external counter electrode that is the height,
+   * as either plateau may vanish.
    */
   static DoubleUnaryOperator scaled(Voltammogram wave, Branch branch) {
     EllipticBackend backend = wave.solution().temperature().backend();
     double upper = branch.current(wave.anodicLimit());
     double lower = branch.current(wave.cathodicLimit());
     double size =
-        wave.experiment().mode() == Mode.BIPOTENTIOSTAT
+        wave.experiment().mode().hasExternalCounter()
             ? (branch.anodic() ? upper - lower : lower - upper)
             : upper;
     return potential -> {

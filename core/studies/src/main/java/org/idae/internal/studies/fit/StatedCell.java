@@ -53,6 +53,9 @@ final class StatedCell {
 
   /** Whether the case itself leads to a second plateau, or may do so. */
   boolean maySplit() {
+    if (experiment.mode() == Mode.COLLECTOR_OFF) {
+      return hasBothSpecies();
+    }
     return experiment.mode() == Mode.BIPOTENTIOSTAT
         && (hasCollectorPotential()
             || (hasBothSpecies() && cell.map(c -> c.bulkExchange().isPresent()).orElse(true)));
@@ -60,13 +63,13 @@ final class StatedCell {
 
   /** Whether the case says enough to tell where a bipotentiostat's wave crosses zero. */
   boolean placesZero() {
-    return maySplit()
+    return (maySplit() && experiment.mode() == Mode.BIPOTENTIOSTAT)
         ? cell.filter(c -> c.bulkExchange().isEmpty() || hasSpecies()).isPresent()
         : hasSpecies();
   }
 
   boolean hasCollectorPotential() {
-    return experiment.collectorPotential().isPresent();
+    return experiment.mode() == Mode.BIPOTENTIOSTAT && experiment.collectorPotential().isPresent();
   }
 
   /** Whether the case has a concentration. */
@@ -88,7 +91,7 @@ final class StatedCell {
   boolean isSlow() {
     return hasKinetics()
         && Solution.missingKey(input.solution()).isEmpty()
-        && (experiment.mode() == Mode.BIPOTENTIOSTAT ? hasSpecies() : hasBothSpecies());
+        && (experiment.mode().hasExternalCounter() ? hasSpecies() : hasBothSpecies());
   }
 
   /** The Nernstian waves of this cell. */
@@ -103,6 +106,10 @@ final class StatedCell {
                                 new BulkExchange(
                                     bulk.fromA().over(c.shapeFactor()),
                                     bulk.fromB().over(c.shapeFactor()))));
+    if (experiment.mode() == Mode.COLLECTOR_OFF) {
+      // A's current is then proportional to x − p, whatever the conductances are.
+      exchange = Optional.of(new BulkExchange(backend.of(1), backend.of(1)));
+    }
     return new ReversibleShape(
         backend.of(Inputs.value(input, "temperature")),
         Inputs.opposing(input, branch.anodic(), backend),

@@ -57,8 +57,16 @@ public final class LeastSquares {
    * none; the best point seen then stands, and the caller judges the fit by its residuals.
    */
   public static LeastSquares minimise(Residuals model, List<Adjustable> parameters) {
+    return minimise(model, parameters, MOST_STEPS, 1e-13);
+  }
+
+  /** The same in at most so many steps, or until one gains less than a share of the squares. */
+  public static LeastSquares minimise(
+      Residuals model, List<Adjustable> parameters, int steps, double gain) {
     LeastSquares fit = new LeastSquares(model, parameters);
-    fit.search();
+    if (!parameters.isEmpty()) {
+      fit.search(steps, gain);
+    }
     return fit;
   }
 
@@ -97,18 +105,18 @@ public final class LeastSquares {
     return gradient;
   }
 
-  private void search() {
+  private void search(int steps, double gain) {
     try {
       new LevenbergMarquardtOptimizer()
-          .withCostRelativeTolerance(1e-13)
+          .withCostRelativeTolerance(gain)
           .optimize(
               new LeastSquaresBuilder()
                   .start(best.values)
                   .target(new double[best.residuals.length])
                   .model(new OnDemand())
                   .lazyEvaluation(true)
-                  .maxEvaluations(MOST_STEPS)
-                  .maxIterations(MOST_STEPS)
+                  .maxEvaluations(steps)
+                  .maxIterations(steps)
                   .build());
     } catch (MathIllegalStateException noMinimum) {
       // The best point seen stands.

@@ -28,7 +28,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fitting idae's own wave returns the inputs, or says that they are not determined. */
 class OwnWaveTest {
-  private static final int CASES = 40;
+  private static final int CASES = 52;
+
+  /** The cases from this seed on have the collector off, and so a cell with a bulk. */
+  private static final int COLLECTOR_OFF = 40;
+
   private static final List<String> EXCUSES = List.of("cannot determine", "cannot be told");
 
   static IntStream seeds() {
@@ -39,7 +43,7 @@ class OwnWaveTest {
   @MethodSource("seeds")
   void givesTheInputsBackWithNoFalseWarning(int seed) {
     Random random = new Random(seed * 7919L + 11);
-    Case made = randomCase(random);
+    Case made = seed < COLLECTOR_OFF ? randomCase(random) : floatingCase(random);
     Baseline baseline = pick(random, List.of(Baseline.values()));
     List<String> keys =
         new ArrayList<>(List.of("gap", "length", "rate-constant", "conc-ox", "conc-red"));
@@ -49,7 +53,7 @@ class OwnWaveTest {
     double truth = Inputs.value(made, key);
     Prediction prediction = IDAE.predict(made);
     Voltammogram wave = prediction.voltammogram();
-    boolean paired = random.nextBoolean();
+    boolean paired = random.nextBoolean() && seed < COLLECTOR_OFF;
 
     FitResult result =
         fitter(made.with(key, truth * (0.6 + random.nextDouble())), options(baseline, key))
@@ -65,7 +69,7 @@ class OwnWaveTest {
       assertThat(warnings).as(story).hasSize(1);
       assertThat(EXCUSES).as(story).anyMatch(warnings.get(0)::contains);
       // Only a species may hide: in a cell with no external counter, the one in excess.
-      assertThat(wave.experiment().mode().toString()).as(story).isNotEqualTo("bipotentiostat");
+      assertThat(wave.experiment().mode().hasExternalCounter()).as(story).isFalse();
       return;
     }
     assertThat(warnings).as(story).isEmpty();
@@ -115,6 +119,14 @@ class OwnWaveTest {
   private static Trace trace(Voltammogram wave, boolean collector) {
     Branch branch = new Branch(true, collector);
     return sweep(-0.6, 0.6, 121, e -> branch.current(wave.at(DOUBLES.of(e))));
+  }
+
+  private static Case floatingCase(Random random) {
+    Case input = randomCase(random);
+    while (!input.given().containsKey("lead")) {
+      input = randomCase(random);
+    }
+    return input.with("mode", "collector-off");
   }
 
   private static Case randomCase(Random random) {

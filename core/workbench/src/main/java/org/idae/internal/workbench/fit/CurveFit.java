@@ -1,42 +1,20 @@
 package org.idae.internal.workbench.fit;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
 import org.idae.internal.io.output.Column;
-import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.Report;
-import org.idae.internal.io.output.Result;
 import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.studies.fit.FitResult;
 
-/**
- * The fit of one curve of a file.
- *
- * @param file the file
- * @param curve the curve's number in it
- * @param oneOfSeveral whether the file has other curves
- * @param result the numbers
- * @param readWarnings what reading the file left out, each with its place
- */
-public record CurveFit(
-    Path file, int curve, boolean oneOfSeveral, FitResult result, List<String> readWarnings) {
-
-  /** The file, and the curve if it has several. */
-  public String place() {
-    return place(file, curve, oneOfSeveral);
-  }
-
-  static String place(Path file, int curve, boolean oneOfSeveral) {
-    return file + (oneOfSeveral ? ", curve " + curve : "");
-  }
-
-  /** The values for people: each with its error and interval, then the assumptions and warnings. */
+/** The fit of a steady wave to one curve of a file. */
+record CurveFit(CurveOrigin origin, FitResult result) implements FitOutcome {
+  @Override
   public Report report() {
     Report report = new Report(0);
-    report.heading(place() + ": " + result.generator().data().size() + " points");
+    report.heading(origin.place() + ": " + result.generator().data().size() + " points");
     for (Finding finding : result.findings()) {
       report.add(
           Column.plain(finding.key(), finding.label()),
@@ -68,19 +46,27 @@ public record CurveFit(
         : "not determined";
   }
 
-  /** The {@link #report} as text, and a number under each key in the other formats. */
-  public Result output() {
-    Report numbers = new Report(0).warn(warnings());
-    FitValue.numbers(this).forEach(field -> numbers.add(field.column(), field.cell()));
-    return (format, out) -> (format == Format.TEXT ? report() : numbers).write(format, out);
+  @Override
+  public List<String> fitWarnings() {
+    return result.warnings();
   }
 
-  /** The warnings of reading and of fitting. */
-  public List<String> warnings() {
-    return Stream.concat(readWarnings.stream(), result.warnings().stream()).toList();
+  @Override
+  public List<FitValue> numbers(FitValue... further) {
+    return FitValue.numbers(this, further);
   }
 
-  /** The data and the fitted curve over the residuals. */
+  @Override
+  public List<FitValue> texts() {
+    return FitValue.texts(this);
+  }
+
+  @Override
+  public Plot panel() {
+    return FitPlots.waves(result).title(FitPlots.title(this));
+  }
+
+  @Override
   public Figure figure() {
     return Figure.stack(FitPlots.waves(result), FitPlots.residuals(result))
         .titled(FitPlots.title(this));

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.idae.api.InputException;
-import org.idae.api.units.Dimension;
-import org.idae.api.units.Quantity;
 import org.idae.internal.io.instrument.ReadOptions;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.io.output.Report;
@@ -54,7 +52,8 @@ public final class FitAnalysis implements Analysis {
       Option.choice(
               "direction", "The sweeps to fit; forward is the first", Selection.Direction.values())
           .shown(Control.FURTHER);
-  private static final Option FROM = end("from", "Only points from here");
+  private static final Option FROM =
+      end("from", "Only points from this potential, time or frequency");
   private static final Option TO = end("to", "Only points up to here");
   private static final Option SIGN =
       Option.choice("sign", "How the file stores currents", FitOptions.Sign.values())
@@ -110,7 +109,7 @@ public final class FitAnalysis implements Analysis {
     }
     Answer answer = batch.result().map(Answer::of).orElseGet(Answer::none);
     Optional<Report> shown =
-        batch.single().filter(fit -> question.caller().showsCase()).map(CurveFit::report);
+        batch.single().filter(fit -> question.caller().showsCase()).map(FitOutcome::report);
     shown.ifPresent(answer::shownAs);
     return answer
         .withFigure(batch::figure)
@@ -130,11 +129,11 @@ public final class FitAnalysis implements Analysis {
     return new Selection(
         settings.index(CYCLE).stream().mapToInt(cycle -> cycle).findFirst(),
         settings.choice(DIRECTION, Selection.Direction.values()),
-        settings.quantity(FROM).map(Quantity::value).orElse(Selection.ALL.from()),
-        settings.quantity(TO).map(Quantity::value).orElse(Selection.ALL.to()));
+        settings.text(FROM),
+        settings.text(TO));
   }
 
   private static Option end(String key, String help) {
-    return Option.quantity(key, Dimension.POTENTIAL, help).shown(Control.FURTHER, "all");
+    return Option.text(key, "VALUE", help).shown(Control.FURTHER, "all");
   }
 }

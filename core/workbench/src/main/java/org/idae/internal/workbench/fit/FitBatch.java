@@ -3,6 +3,7 @@ package org.idae.internal.workbench.fit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.idae.api.InputException;
@@ -29,7 +30,7 @@ public final class FitBatch {
   private int files;
 
   /** The fit, while there has been one file with one curve. */
-  private @Nullable CurveFit single;
+  private @Nullable FitOutcome single;
 
   /** An empty batch, which fits every sweep of a file or one curve, and may be drawn. */
   public FitBatch(
@@ -54,13 +55,13 @@ public final class FitBatch {
       }
       for (Curve curve : curves) {
         try {
-          keep(
-              collector.isPresent()
-                  ? fits.fit(file, curve, collector.get())
-                  : fits.fit(file, curve),
-              files == 1 && curves.size() == 1);
+          keep(fits.fit(file, curve, collector), files == 1 && curves.size() == 1);
         } catch (InputException e) {
-          faults.add(e);
+          // A fault of the case is the same for every curve.
+          if (faults.stream()
+              .noneMatch(known -> Objects.equals(known.getMessage(), e.getMessage()))) {
+            faults.add(e);
+          }
         }
       }
     } catch (InputException e) {
@@ -83,7 +84,7 @@ public final class FitBatch {
   }
 
   /** The fit, if there was one file with one curve. */
-  public Optional<CurveFit> single() {
+  public Optional<FitOutcome> single() {
     return Optional.ofNullable(single);
   }
 
@@ -97,12 +98,12 @@ public final class FitBatch {
     return List.copyOf(faults);
   }
 
-  private void keep(CurveFit fit, boolean alone) {
+  private void keep(FitOutcome fit, boolean alone) {
     single = alone ? fit : null;
     table.add(fit);
-    fit.result().warnings().forEach(warning -> warnings.add(fit.place() + ": " + warning));
+    fit.fitWarnings().forEach(warning -> warnings.add(fit.origin().place() + ": " + warning));
     if (drawn && panels.size() < MOST_PANELS) {
-      panels.add(FitPlots.waves(fit.result()).title(FitPlots.title(fit)));
+      panels.add(fit.panel());
     } else if (drawn) {
       warnings.add("The figure shows only the first " + MOST_PANELS + " fits.");
     }

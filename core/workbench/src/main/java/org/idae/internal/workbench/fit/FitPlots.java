@@ -65,8 +65,7 @@ public final class FitPlots {
   }
 
   static String title(CurveFit fit) {
-    return CurveFit.place(fit.file().getFileName(), fit.curve(), fit.oneOfSeveral())
-        + (fit.result().steadyState() ? "" : ": not a steady-state wave");
+    return fit.origin().title() + (fit.result().steadyState() ? "" : ": not a steady-state wave");
   }
 
   private static Axis across(FitResult result) {

@@ -3,7 +3,6 @@ package org.idae.internal.workbench.fit;
 import com.google.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.Idae;
@@ -11,15 +10,10 @@ import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.internal.io.cases.Cases;
 import org.idae.internal.io.cases.Setting;
-import org.idae.internal.io.instrument.Channel;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.studies.fit.FitOptions;
-import org.idae.internal.studies.fit.FitResult;
-import org.idae.internal.studies.fit.Fitter;
 import org.idae.internal.studies.fit.SolvableKeys;
-import org.idae.internal.studies.fit.TimePairing;
-import org.idae.internal.studies.fit.Trace;
 import org.idae.internal.studies.measurement.Technique;
 import org.idae.internal.workbench.Precision;
 
@@ -28,7 +22,8 @@ import org.idae.internal.workbench.Precision;
  *
  * <pre>{@code
  * Recording file = Recording.read(path, ReadOptions.NONE);
- * CurveFit fit = service.prepare(chip, FitOptions.PLAIN, Selection.ALL).fit(file, file.curves().get(0));
+ * Fits fits = service.prepare(chip, FitOptions.PLAIN, Selection.ALL, backend);
+ * FitOutcome fit = fits.fit(file, file.curve(1), Optional.empty());
  * }</pre>
  */
 public final class FitService {
@@ -45,15 +40,10 @@ public final class FitService {
     return SolvableKeys.of(input);
   }
 
-  /** The fits of one case on the usual backend. */
-  public Fits prepare(Case input, FitOptions options, Selection selection) {
-    return prepare(input, options, selection, usualBackend());
-  }
-
   /**
    * The fits of one case, whose model is solved on the given backend.
    *
-   * @throws InputException if the case cannot give what is to be solved for
+   * @throws InputException if what is to be solved for is no key of the case
    */
   public Fits prepare(
       Case input, FitOptions options, Selection selection, EllipticBackend backend) {
@@ -63,7 +53,7 @@ public final class FitService {
       }
       new Cases(idae).parameter(input, new Setting(key, "", "--solve-for " + key));
     }
-    return new Fits(new Fitter(input, options, usualBackend(), backend), selection);
+    return new Fits(new WaveFits(input, options, selection, usualBackend(), backend));
   }
 
   private EllipticBackend usualBackend() {
@@ -72,66 +62,45 @@ public final class FitService {
 
   /** Fits any number of curves in the same way, one at a time. */
   public static final class Fits {
-    private final Fitter fitter;
-    private final Selection selection;
+    private final WaveFits waves;
 
-    private Fits(Fitter fitter, Selection selection) {
-      this.fitter = fitter;
-      this.selection = selection;
+    private Fits(WaveFits waves) {
+      this.waves = waves;
     }
 
     /**
-     * Fits a curve, and its collector if it has one.
+     * Fits a curve as its technique asks, with the collector that it has or one from another file:
+     * that file's only curve, or the one of the same number.
      *
-     * @throws InputException if it is no voltammetry
+     * @throws InputException if the curve cannot be fitted, or the case lacks what that needs
      */
-    public CurveFit fit(Recording file, Curve curve) {
-      return fit(
-          file,
-          curve,
-          file.warnings(),
-          () -> fitter.fit(selection.of(curve.generator()), curve.collector().map(selection::of)));
+    public FitOutcome fit(Recording file, Curve curve, Optional<Recording> collector) {
+      Optional<Curve> second = collector.map(other -> partner(other, curve));
+      CurveOrigin origin =
+          new CurveOrigin(
+              file.path(),
+              curve.number(),
+              file.curves().size() > 1,
+              Stream.concat(Stream.of(file), collector.stream())
+                  .flatMap(read -> read.warnings().stream())
+                  .toList());
+      try {
+        return switch (curve.technique()) {
+          case VOLTAMMETRY -> waves.fit(origin, curve, second);
+          case CHRONOAMPEROMETRY -> throw new InputException(Fittable.refusal(curve));
+          case PULSE, IMPEDANCE -> throw new InputException(Fittable.refusal(curve));
+        };
+      } catch (InputException e) {
+        throw e.key().isPresent() ? e : new InputException(origin.place() + ": " + e.reason());
+      }
     }
 
-    /**
-     * Fits a curve with a collector from another file: its only curve, or that of the same number.
-     * Unless that has the generator's potential beside its current, the two are paired by time.
-     */
-    public CurveFit fit(Recording file, Curve curve, Recording collector) {
+    private static Curve partner(Recording collector, Curve curve) {
       Curve second = collector.curve(collector.curves().size() == 1 ? 1 : curve.number());
       if (second.technique() == Technique.PULSE || second.technique() == Technique.IMPEDANCE) {
         throw new InputException(collector.path() + ": " + Fittable.refusal(second));
       }
-      return fit(
-          file,
-          curve,
-          Stream.concat(file.warnings().stream(), collector.warnings().stream()).toList(),
-          () -> paired(curve.generator(), second));
-    }
-
-    private FitResult paired(Channel generator, Curve second) {
-      Channel collector = second.collector().orElse(second.generator());
-      Trace generated = selection.of(generator);
-      if (Fittable.isSweep(second)) {
-        return fitter.fit(generated, Optional.of(selection.of(collector)));
-      }
-      TimePairing pairing = TimePairing.of(generator.measurement(), collector.measurement());
-      FitResult result = fitter.fit(generated, Optional.of(selection.of(pairing, generator)));
-      return pairing.warning().map(result::withWarning).orElse(result);
-    }
-
-    private static CurveFit fit(
-        Recording file, Curve curve, List<String> readWarnings, Supplier<FitResult> result) {
-      boolean several = file.curves().size() > 1;
-      try {
-        if (curve.technique() != Technique.VOLTAMMETRY) {
-          throw new InputException(Fittable.refusal(curve));
-        }
-        return new CurveFit(file.path(), curve.number(), several, result.get(), readWarnings);
-      } catch (InputException e) {
-        String place = CurveFit.place(file.path(), curve.number(), several);
-        throw e.key().isPresent() ? e : new InputException(place + ": " + e.reason());
-      }
+      return second;
     }
   }
 }

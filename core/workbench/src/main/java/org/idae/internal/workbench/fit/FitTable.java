@@ -14,10 +14,10 @@ final class FitTable implements Result {
   private final List<List<FitValue>> numbers = new ArrayList<>();
   private final List<List<FitValue>> texts = new ArrayList<>();
 
-  void add(CurveFit fit) {
+  void add(FitOutcome fit) {
     String warnings = String.join(" ", fit.warnings());
-    numbers.add(FitValue.numbers(fit, FitValue.text("warning", "Warning", warnings)));
-    texts.add(FitValue.texts(fit));
+    numbers.add(fit.numbers(FitValue.text("warning", "Warning", warnings)));
+    texts.add(fit.texts());
   }
 
   boolean isEmpty() {

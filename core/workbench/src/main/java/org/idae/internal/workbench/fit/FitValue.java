@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.idae.api.model.Mode;
 import org.idae.api.units.Dimension;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.RowBlock;
@@ -13,7 +12,7 @@ import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.studies.leastsquares.Estimate;
 
 /** One value of a fit's output. It holds no reference to the data, so a long table stays small. */
-record FitValue(Column column, Consumer<RowBlock> cell) {
+public record FitValue(Column column, Consumer<RowBlock> cell) {
   /** The findings whose keys every fit has, blank where there is no value or no error. */
   private static final Set<String> ALWAYS = Set.of("plateau", "half_wave");
 
@@ -26,14 +25,11 @@ record FitValue(Column column, Consumer<RowBlock> cell) {
   /** Every key of JSON and CSV, with some further values after those that every release has. */
   static List<FitValue> numbers(CurveFit fit, FitValue... further) {
     List<FitValue> last = new ArrayList<>(List.of(further));
-    boolean closed = fit.result().mode() != Mode.BIPOTENTIOSTAT;
-    List<FitValue> fields = identity(fit);
-    int points = fit.result().generator().data().size();
-    boolean flipped = fit.result().cathodicPositive();
-    fields.add(new FitValue(Column.plain("points", "Points"), cell -> cell.whole(points)));
-    fields.add(
-        new FitValue(
-            Column.plain("cathodic_positive", "Cathodic positive"), cell -> cell.flag(flipped)));
+    boolean closed = !fit.result().mode().hasExternalCounter();
+    List<FitValue> fields = identity(fit.origin());
+    fields.add(steadyState(fit));
+    fields.add(points(fit.result().generator().data().size()));
+    fields.add(cathodicPositive(fit.result().cathodicPositive()));
     for (Finding finding : fit.result().findings()) {
       Column column = new Column(finding.key(), finding.label(), finding.dimension());
       boolean second = finding.name().equals("cathodic_plateau");
@@ -62,26 +58,44 @@ record FitValue(Column column, Consumer<RowBlock> cell) {
         fields.add(text(finding.key(), finding.label(), fit.shown(finding, EstimateText::brief)));
       }
     }
-    fields.add(text("file", "File", fit.place()));
+    fields.add(text("file", "File", fit.origin().place()));
     return fields;
   }
 
   static FitValue steadyState(CurveFit fit) {
-    boolean steady = fit.result().steadyState();
-    return new FitValue(Column.plain("steady_state", "Steady state"), cell -> cell.flag(steady));
+    return flag("steady_state", "Steady state", fit.result().steadyState());
+  }
+
+  static FitValue cathodicPositive(boolean flipped) {
+    return flag("cathodic_positive", "Cathodic positive", flipped);
+  }
+
+  static FitValue points(int points) {
+    return new FitValue(Column.plain("points", "Points"), cell -> cell.whole(points));
+  }
+
+  static FitValue flag(String key, String label, boolean on) {
+    return new FitValue(Column.plain(key, label), cell -> cell.flag(on));
+  }
+
+  /** The keys of a finding, which are all blank if it is not determined. */
+  static List<FitValue> of(Finding finding) {
+    Column column = new Column(finding.key(), finding.label(), finding.dimension());
+    return finding.determined() && finding.estimate().isEmpty()
+        ? List.of(number(column, "", Optional.of(finding.value())))
+        : estimated(column, finding.estimate().map(Estimate::value), finding.estimate());
   }
 
   static FitValue text(String key, String label, String text) {
     return new FitValue(Column.plain(key, label), cell -> cell.text(text));
   }
 
-  private static List<FitValue> identity(CurveFit fit) {
-    int curve = fit.curve();
+  static List<FitValue> identity(CurveOrigin origin) {
+    int curve = origin.curve();
     return new ArrayList<>(
         List.of(
-            text("file", "File", fit.file().toString()),
-            new FitValue(Column.plain("curve", "Curve"), cell -> cell.whole(curve)),
-            steadyState(fit)));
+            text("file", "File", origin.file().toString()),
+            new FitValue(Column.plain("curve", "Curve"), cell -> cell.whole(curve))));
   }
 
   private static List<FitValue> estimated(
