@@ -66,6 +66,14 @@ public interface SolvedCell {
     return Optional.empty();
   }
 
+  /**
+   * The transport, if the solution flows. Steady currents and fields then come from it alone, and
+   * the shape factor, which is that of the solution at rest, is not reported.
+   */
+  default Optional<Flow> flow() {
+    return Optional.empty();
+  }
+
   /** The concentration field. */
   default Optional<ConcentrationField> field() {
     return Optional.empty();

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * product of two such elements a node is linked only along its own grid lines, so a needle-shaped
  * element costs no digits.
  */
-final class LobattoStencil implements Stencil {
+public final class LobattoStencil implements Stencil {
   private static final Map<Integer, LobattoStencil> BY_DEGREE = new ConcurrentHashMap<>();
   private static final int NEWTON_STEPS = 12;
 
@@ -16,7 +16,8 @@ final class LobattoStencil implements Stencil {
   private final double[] weights;
   private final double[][] links;
 
-  static Stencil ofDegree(int degree) {
+  /** The element of a degree. */
+  public static Stencil ofDegree(int degree) {
     return BY_DEGREE.computeIfAbsent(degree, LobattoStencil::new);
   }
 

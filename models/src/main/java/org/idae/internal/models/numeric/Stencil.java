@@ -4,7 +4,7 @@ package org.idae.internal.models.numeric;
  * A one-dimensional element of unit size. Its first and last nodes lie on its ends, where it shares
  * them with its neighbours.
  */
-interface Stencil {
+public interface Stencil {
   /** How many nodes it has. */
   int nodes();
 

@@ -1,0 +1,95 @@
+package org.idae.internal.models.flow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import org.idae.api.model.Flow;
+import org.idae.internal.api.GaussElimination;
+import java.util.List;
+import org.idae.api.model.Response;
+/**
+ * The transport of one species at one detail.
+ *
+ * <p>The composition on a comb is far smoother than the flux, so few patches hold it. They span
+ * Legendre's polynomials across a band times the first functions of the envelope, turned by a
+ * cosine transform so that they add up to 1.
+ */
+final class ChannelTransport implements Flow.Transport {
+  private final FluxBasis basis;
+  private final ChannelModes modes;
+  private final List<Response.Patch> patches = new ArrayList<>();
+
+  /** For each shape of the flux, its amount for a unit value on each patch. */
+  private final double[][] amounts;
+
+  private final double[][] matrix;
+
+  ChannelTransport(Channel channel, double peclet, int detail) {
+    // Within this distance of an edge, diffusion outruns the shear.
+    double layer = Math.min(Math.min(1, channel.gap()), 1 / Math.sqrt(6 * peclet));
+    basis =
+        new FluxBasis(
+            channel,
+            List.of(
+                new BandBasis(channel.widthA(), layer, detail),
+                new BandBasis(channel.widthB(), layer, detail)),
+            new Envelope(channel.pairs(), detail));
+    double finest = Math.min(layer, Math.min(channel.widthA(), channel.widthB()) / 2);
+    modes = new ChannelModes(peclet, finest * 0.02 / Math.pow(2, detail), 3 + detail);
+    double[][] moments = moments(2 + detail, Math.min(basis.envelope().size(), 2 + 2 * detail));
+    double[][] copy = new double[moments.length][];
+    Arrays.setAll(copy, i -> moments[i].clone());
+    amounts = GaussElimination.solve(basis.resistance(modes), copy);
+    matrix = new double[patches.size()][patches.size()];
+    for (int i = 0; i < moments.length; i++) {
+      for (int p = 0; p < matrix.length; p++) {
+        if (moments[i][p] != 0) {
+          Vectors.add(matrix[p], moments[i][p] / channel.pairs(), amounts[i]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public List<Response.Patch> patches() {
+    return List.copyOf(patches);
+  }
+
+  @Override
+  public double[][] matrix() {
+    double[][] copy = new double[matrix.length][];
+    Arrays.setAll(copy, i -> matrix[i].clone());
+    return copy;
+  }
+
+  @Override
+  public Flow.Field field(double[] values) {
+    double[] flux = new double[amounts.length];
+    Arrays.setAll(flux, i -> Vectors.dot(amounts[i], values));
+    return new ChannelField(basis, modes, flux);
+  }
+
+  /** Makes the patches, and returns for each shape of the flux its moment with each. */
+  private double[][] moments(int across, int along) {
+    Channel channel = basis.channel();
+    int each = across * along;
+    double[][] moments = new double[basis.size()][2 * each];
+    for (int comb = 0; comb < 2; comb++) {
+      double width = channel.width(comb) * channel.height() / each;
+      patches.addAll(Collections.nCopies(each, new Response.Patch(comb == 0, width)));
+      double[][] legendre = basis.bands().get(comb).legendreMoments(across);
+      for (int s = 0; s < each; s++) {
+        double[] share = new double[2 * each];
+        for (int p = 0; p < each; p++) {
+          double cosine = s == 0 ? 1 : Math.sqrt(2) * Math.cos(Math.PI * s * (p + 0.5) / each);
+          share[comb * each + p] = cosine * Math.sqrt(channel.pairs()) / each;
+        }
+        double[] ofShapes = legendre[s % across];
+        for (int j = 0; j < ofShapes.length; j++) {
+          Vectors.add(moments[basis.index(comb, s / across) + j], ofShapes[j], share);
+        }
+      }
+    }
+    return moments;
+  }
+}
