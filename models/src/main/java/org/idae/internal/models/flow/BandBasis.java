@@ -21,8 +21,8 @@ final class BandBasis {
   BandBasis(double width, double layer, int detail) {
     this.width = width;
     double mu = 0.5 * Math.log1p(0.2 * width / layer);
-    int size = 4 + 2 * detail + (int) (mu * (1 + 0.25 * detail));
-    int count = CELLS_PER_SHAPE * size + 16 * detail;
+    int size = 6 + 2 * detail + (int) (mu * (1.25 + 0.25 * detail));
+    int count = (CELLS_PER_SHAPE + 4 * detail) * size;
     cells = new double[count];
     charges = new double[count][size];
     double before = 0;

@@ -11,7 +11,7 @@ import org.idae.api.model.Response;
  * The transport of one species at one detail.
  *
  * <p>The composition on a comb is far smoother than the flux, so few patches hold it. They span
- * Legendre's polynomials across a band times the first functions of the envelope, turned by a
+ * Legendre's polynomials across a band times the envelope, turned by a
  * cosine transform so that they add up to 1.
  */
 final class ChannelTransport implements Flow.Transport {
@@ -35,8 +35,8 @@ final class ChannelTransport implements Flow.Transport {
                 new BandBasis(channel.widthB(), layer, detail)),
             new Envelope(channel.pairs(), detail));
     double finest = Math.min(layer, Math.min(channel.widthA(), channel.widthB()) / 2);
-    modes = new ChannelModes(peclet, finest * 0.02 / Math.pow(2, detail), 3 + detail);
-    double[][] moments = moments(2 + detail, Math.min(basis.envelope().size(), 2 + 2 * detail));
+    modes = new ChannelModes(peclet, finest * 0.01 / Math.pow(2, detail), 4 + detail);
+    double[][] moments = moments(3 + detail, basis.envelope().size());
     double[][] copy = new double[moments.length][];
     Arrays.setAll(copy, i -> moments[i].clone());
     amounts = GaussElimination.solve(basis.resistance(modes), copy);

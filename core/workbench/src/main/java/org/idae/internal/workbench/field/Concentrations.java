@@ -1,65 +1,48 @@
 package org.idae.internal.workbench.field;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.internal.figures.Figure;
+import org.idae.api.InputException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.idae.api.InputException;
 import org.idae.api.Prediction;
-import org.idae.api.electrochemistry.OperatingPoint;
-import org.idae.api.electrochemistry.Solution;
-import org.idae.api.elliptic.EllipticBackend;
-import org.idae.api.elliptic.Real;
-import org.idae.api.model.ConcentrationField;
-import org.idae.api.model.Reading;
-import org.idae.api.model.Section;
-import org.idae.api.model.SolvedCell;
-import org.idae.api.model.Weights;
-import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
-import org.idae.internal.figures.Figure;
-
+import org.idae.api.model.Reading;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.Section;
+import java.util.stream.Stream;
 /** The concentration field of a case, at the limiting current or at a set potential. */
 public final class Concentrations {
   /** The lower limit of any length, in metres. */
   private static final double LOWEST_TOP = 1e-12;
 
   private final SteadyState state;
-  private final ConcentrationField field;
+  private final ConcentrationProfile profile;
   private final EllipticBackend backend;
-  private final boolean hasBulk;
-  private final Real zero;
-
-  /** The normalised concentration (y − y_A)/(y_B − y_A) of the bulk. */
-  private final Real bulkLevel;
 
   private Concentrations(SteadyState state) {
     this.state = state;
-    field = state.require(SolvedCell::field, "concentration field");
     backend = state.prediction().backend();
-    hasBulk = state.prediction().cell().bulkExchange().isPresent();
-    zero = backend.of(0);
-    bulkLevel =
-        hasBulk && state.isDriven() ? bulkLevel(state.point().orElseThrow()) : backend.of(1);
+    profile = state.prediction().cell().flow().isPresent() ? new StreamProfile(state) : new DiffusionProfile(state);
   }
 
   /**
    * The field at a potential, or at the limiting current if none is given.
    *
-   * @throws InputException if the model has no field, or a potential comes with no solution
+   * @throws InputException if the model has no field, or a potential or a flow comes with no solution
    */
   public static Concentrations of(Prediction prediction, Optional<Quantity> potential) {
     return new Concentrations(SteadyState.of(prediction, potential));
   }
 
   /**
-   * ξ and, if the case gives a solution, both concentrations at a point, in metres.
+   * At a point in metres: ξ unless the solution flows and, if the case gives a solution, both concentrations.
    *
    * @throws InputException if it is outside the cell
    */
   public List<Reading> at(double x, double z) {
-    return readings(backend.of(x), backend.of(z));
+    return profile.readings(backend.of(x), backend.of(z));
   }
 
   /** The colour map with its contours, flux lines and electrodes. Every panel plots z against x. */
@@ -69,32 +52,23 @@ public final class Concentrations {
 
   /** The figure up to a height, if one is given. */
   public Figure figure(Optional<Quantity> top) {
-    return new FieldFigure(this, top.map(height -> top(Optional.of(height)).toDouble())).figure();
+    return profile.figure(top.map(height -> top(Optional.of(height)).toDouble()));
   }
 
   /** Why the result may be wrong, or not what was meant. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(state.warnings());
-    if (hasBulk && state.point().isPresent() && !state.isDriven()) {
-      warnings.add(
-          "A and B hold the same concentration, so xi is that of a cell with B at the bulk's. The concentrations are not affected.");
-    }
-    return warnings;
+    return Stream.concat(state.warnings().stream(), profile.warnings().stream()).toList();
   }
 
-  SteadyState state() {
-    return state;
-  }
-
-  ConcentrationField field() {
-    return field;
+  ConcentrationProfile profile() {
+    return profile;
   }
 
   /**
    * Where a grid ends: at the given height, at the roof, or where an open cell is nearly uniform.
    */
   Real top(Optional<Quantity> asked) {
-    Section section = field.section();
+    Section section = profile.section();
     if (asked.isEmpty()) {
       double bands = section.bands().stream().mapToDouble(Section.Band::top).max().orElse(0);
       return section.height().isFinite()
@@ -106,80 +80,9 @@ public final class Concentrations {
           "top", "must be above the floor by at least 1 pm, for example `5 um`");
     }
     try {
-      return section.locate(zero, backend.of(asked.get())).im();
+      return section.locate(backend.of(0), backend.of(asked.get())).im();
     } catch (InputException e) {
       throw new InputException("top", e.reason());
     }
-  }
-
-  List<Reading> readings(Real x, Real z) {
-    Weights weights = field.weights(x, z);
-    List<Reading> readings = new ArrayList<>();
-    readings.add(new Reading("xi", "ξ", Dimension.NUMBER, xi(weights)));
-    state
-        .point()
-        .ifPresent(
-            point -> {
-              readings.add(
-                  new Reading(
-                      "conc_ox", "Oxidised", Dimension.CONCENTRATION, point.concOx(weights)));
-              readings.add(
-                  new Reading(
-                      "conc_red", "Reduced", Dimension.CONCENTRATION, point.concRed(weights)));
-            });
-    return readings;
-  }
-
-  /** For each z and x, the weight of B in the field and then that of the bulk. */
-  double[][][] weights(double[] x, double[] z) {
-    double[][] bulk = new double[z.length][x.length];
-    for (int i = 0; hasBulk && i < x.length; i++) {
-      for (int j = 0; j < z.length; j++) {
-        bulk[j][i] = field.weights(backend.of(x[i]), backend.of(z[j])).bulk().toDouble();
-      }
-    }
-    return new double[][][] {field.grid(x, z), bulk};
-  }
-
-  /** The {@link #readings} as functions of the two weights, in double. */
-  List<Blend> blends() {
-    List<Blend> blends = new ArrayList<>(List.of(new Blend(0, 1, bulkLevel.toDouble())));
-    state
-        .point()
-        .ifPresent(point -> blends.addAll(List.of(blend(point::concOx), blend(point::concRed))));
-    return blends;
-  }
-
-  /** A quantity that diffuses, by its values on A, on B and in the bulk. */
-  record Blend(double onA, double onB, double inBulk) {
-    double at(double weightOfB, double weightOfBulk) {
-      return onA * Math.max(0, 1 - weightOfB - weightOfBulk)
-          + onB * weightOfB
-          + inBulk * weightOfBulk;
-    }
-  }
-
-  private Real xi(Weights weights) {
-    return hasBulk ? weights.b().plus(weights.bulk().times(bulkLevel)) : weights.b();
-  }
-
-  private Blend blend(Function<Weights, Real> concentration) {
-    Real one = backend.of(1);
-    return new Blend(
-        concentration.apply(Weights.of(zero, zero)).toDouble(),
-        concentration.apply(Weights.of(one, zero)).toDouble(),
-        concentration.apply(Weights.of(zero, one)).toDouble());
-  }
-
-  private Real bulkLevel(OperatingPoint point) {
-    Weights onA = Weights.of(zero, zero);
-    Weights inBulk = Weights.of(zero, backend.of(1));
-    Solution solution = state.prediction().voltammogram().solution();
-    // The species that is scarcer on A gives the difference without cancellation.
-    Real rise =
-        point.concOx(onA).compareTo(point.concRed(onA)) < 0
-            ? point.concOx(inBulk).minus(point.concOx(onA)).times(solution.diffusionOx())
-            : point.concRed(onA).minus(point.concRed(inBulk)).times(solution.diffusionRed());
-    return rise.over(point.drop().negate());
   }
 }

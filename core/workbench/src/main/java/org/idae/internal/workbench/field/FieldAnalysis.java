@@ -46,7 +46,7 @@ public final class FieldAnalysis implements Analysis {
   public Declaration declaration() {
     return new Declaration("The concentration in the cell, on a grid or at points.")
         .describedAs(
-            "It gives ξ, which is 0 on A and 1 on B, and with a solution both concentrations. In a periodic array x runs from the middle of a band A; z runs from the floor.")
+            "It gives ξ, which is 0 on A and 1 on B, and with a solution both concentrations. In a flow it gives only the concentrations. In a periodic array x runs from the middle of a band A; z runs from the floor.")
         .withExamples(
             "idae field examples/microchannel.toml --grid 400x200 --output field.csv --plot field.png",
             "idae field examples/microchannel.toml --at 5um,2um --potential 20mV")

@@ -26,12 +26,14 @@ final class FieldFigure {
   private static final int MOST_WITH_LINES = 12;
   private static final int MOST_DRAWN = 150;
 
-  private final Concentrations field;
+  private final DiffusionProfile field;
   private final Window whole;
-  private final Concentrations.Blend shown;
+
+  /** Which of the field's readings it shows. */
+  private final int shown;
   private final Axis bar;
 
-  FieldFigure(Concentrations field, Optional<Double> top) {
+  FieldFigure(DiffusionProfile field, Optional<Double> top) {
     this.field = field;
     Section section = field.field().section();
     double width = section.width().toDouble();
@@ -39,13 +41,13 @@ final class FieldFigure {
         width + section.bands().stream().mapToDouble(Section.Band::top).max().orElse(0);
     double height = section.height().toDouble();
     whole = new Window(section, 0, width, top.orElse(height > 1.5 * uniform ? uniform : height));
-    List<Concentrations.Blend> blends = field.blends();
+    
     if (field.state().isDriven()) {
       boolean anodic = field.state().point().orElseThrow().drop().signum() > 0;
-      shown = blends.get(anodic ? 2 : 1);
+      shown = anodic ? 2 : 1;
       bar = Axis.of((anodic ? "Reduced" : "Oxidised") + " species", Dimension.CONCENTRATION);
     } else {
-      shown = blends.get(0);
+      shown = 0;
       bar = Axis.of("Normalised concentration ξ");
     }
   }
@@ -92,7 +94,7 @@ final class FieldFigure {
   private Plot panel(Window window, List<String> notes) {
     double[] x = window.columns(110);
     double[] z = window.rows(120);
-    double[][] values = values(x, z);
+    double[][] values = field.grids(x, z)[shown];
     List<Section.Band> bands = window.bands();
     Plot plot =
         Plot.of(Axis.of("x", Dimension.LENGTH), Axis.of("z", Dimension.LENGTH))
@@ -114,14 +116,5 @@ final class FieldFigure {
     return plot;
   }
 
-  private double[][] values(double[] x, double[] z) {
-    double[][][] weights = field.weights(x, z);
-    double[][] values = new double[z.length][x.length];
-    for (int j = 0; j < z.length; j++) {
-      for (int i = 0; i < x.length; i++) {
-        values[j][i] = shown.at(weights[0][j][i], weights[1][j][i]);
-      }
-    }
-    return values;
-  }
+  
 }

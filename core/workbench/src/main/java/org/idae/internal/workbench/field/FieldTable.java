@@ -43,7 +43,6 @@ public final class FieldTable {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(sampler.first().warnings());
     prediction()
-        .cell()
         .errorEstimate()
         .ifPresent(
             error ->
@@ -61,7 +60,7 @@ public final class FieldTable {
    * @throws InputException if one is outside the cell
    */
   public Table at(List<Location> points, LongConsumer progress) {
-    Section section = sampler.first().field().section();
+    Section section = sampler.first().profile().section();
     points.forEach(point -> requireInside(section, point.x(), point.z()));
     return sampler.table(
         columns,
@@ -87,7 +86,7 @@ public final class FieldTable {
         (field, backend, index) ->
             row(
                 field,
-                share(field.field().section().width(), index % size.columns(), size.columns()),
+                share(field.profile().section().width(), index % size.columns(), size.columns()),
                 share(field.top(top), index / size.columns(), size.rows())),
         progress);
   }
@@ -106,7 +105,7 @@ public final class FieldTable {
   }
 
   private static List<Real> row(Concentrations field, Real x, Real z) {
-    return Stream.concat(Stream.of(x, z), field.readings(x, z).stream().map(Reading::value))
+    return Stream.concat(Stream.of(x, z), field.profile().readings(x, z).stream().map(Reading::value))
         .toList();
   }
 }

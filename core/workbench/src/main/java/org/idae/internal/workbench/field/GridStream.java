@@ -20,7 +20,7 @@ final class GridStream {
   private static final int DIGITS = 15;
 
   private final Concentrations field;
-  private final List<Concentrations.Blend> blends;
+  
   private final Steps across;
   private final Steps up;
   private final int tileColumns;
@@ -31,10 +31,10 @@ final class GridStream {
 
   GridStream(Concentrations field, GridSize size, Real top) {
     this.field = field;
-    blends = field.blends();
+    
     across =
         new Steps(
-            BigDecimal.ZERO, field.field().section().width().toDecimal(DIGITS), size.columns());
+            BigDecimal.ZERO, field.profile().section().width().toDecimal(DIGITS), size.columns());
     up = new Steps(BigDecimal.ZERO, top.toDecimal(DIGITS), size.rows());
     int points = POINTS_IN_FLIGHT / (2 * Runtime.getRuntime().availableProcessors() + 1);
     tileColumns = Math.min(size.columns(), points);
@@ -63,12 +63,12 @@ final class GridStream {
             ? firstColumns
             : across.doubles(column, (int) Math.min(tileColumns, across.count() - column));
     double[] z = up.doubles(row, (int) Math.min(tileRows, up.count() - row));
-    double[][][] weights = field.weights(x, z);
+    double[][][] grids = field.profile().grids(x, z);
     for (int j = 0; j < z.length; j++) {
       for (int i = 0; i < x.length; i++) {
         block.number(x[i]).number(z[j]);
-        for (Concentrations.Blend blend : blends) {
-          block.number(blend.at(weights[0][j][i], weights[1][j][i]));
+        for (double[][] grid : grids) {
+          block.number(grid[j][i]);
         }
       }
     }
