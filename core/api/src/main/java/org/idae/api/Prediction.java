@@ -2,6 +2,7 @@ package org.idae.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.idae.api.electrochemistry.Experiment;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.api.electrochemistry.Voltammogram;
@@ -22,6 +23,7 @@ public final class Prediction {
   private @Nullable Conditions conditions;
 
   private @Nullable Capacitance capacitance;
+  private @Nullable Voltammogram wave;
 
   private Prediction(Case input, SolvedCell cell, EllipticBackend backend) {
     this.input = input;
@@ -82,9 +84,24 @@ public final class Prediction {
    * @throws InputException if the solution is incomplete
    */
   public Voltammogram voltammogram() {
-    Solution solution =
-        conditions().solution().orElseGet(() -> Solution.from(input.solution(), backend));
-    return Voltammogram.of(cell, solution, experiment());
+    Voltammogram known = wave;
+    if (known == null) {
+      Solution solution =
+          conditions().solution().orElseGet(() -> Solution.from(input.solution(), backend));
+      known = Voltammogram.of(cell, solution, experiment());
+      wave = known;
+    }
+    return known;
+  }
+
+  /**
+   * The estimated relative error of the steady results, if their accuracy does not follow the
+   * backend's. It is the cell's own, but in a flow it depends on the solution too.
+   */
+  public OptionalDouble errorEstimate() {
+    return cell.flow().isPresent() && hasSolution()
+        ? voltammogram().errorEstimate()
+        : cell.errorEstimate();
   }
 
   /**

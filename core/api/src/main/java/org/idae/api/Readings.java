@@ -7,10 +7,12 @@ import java.util.Optional;
 import org.idae.api.electrochemistry.OperatingPoint;
 import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.Real;
+import org.idae.api.model.Flow;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Reading;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
+import org.idae.internal.api.SteadyAssumptions;
 
 /** Collects the results that a case's inputs allow. */
 final class Readings {
@@ -25,13 +27,19 @@ final class Readings {
   static List<Reading> of(Prediction prediction) {
     Readings readings = new Readings();
     SolvedCell cell = prediction.cell();
-    readings.number("shape_factor", "Shape factor G", cell.shapeFactor());
+    Optional<Flow> flow = cell.flow();
+    if (flow.isEmpty()) {
+      readings.number("shape_factor", "Shape factor G", cell.shapeFactor());
+    }
     Optional<Real> length = cell.length();
     Optional<Real> bands = cell.bands();
     if (prediction.hasSolution() && length.isPresent()) {
       readings.currents(prediction, bands.isPresent());
     }
-    if (length.isPresent() && bands.isPresent()) {
+    if (flow.isPresent() && prediction.hasSolution()) {
+      readings.all.addAll(FlowReadings.of(prediction, flow.get()));
+    }
+    if (flow.isEmpty() && length.isPresent() && bands.isPresent()) {
       Real conductance = cell.shapeFactor().times(length.get()).times(bands.get());
       readings.all.add(
           new Reading(
@@ -44,7 +52,8 @@ final class Readings {
       cell.meanXi().ifPresent(mean -> readings.number("mean_xi", "Mean concentration ξ", mean));
     }
     readings.all.addAll(cell.readings());
-    cell.errorEstimate()
+    prediction
+        .errorEstimate()
         .ifPresent(
             error ->
                 readings.number(
@@ -77,7 +86,7 @@ final class Readings {
           wave.cathodicLimit().currentA());
     }
     if (counted
-        && prediction.cell().bulkExchange().isPresent()
+        && SteadyAssumptions.isFed(prediction.cell())
         && wave.experiment().mode() != Mode.COLLECTOR_OFF) {
       current("collector_current", "Collector current", limit.currentB());
       OperatingPoint main = wave.mainLimit();

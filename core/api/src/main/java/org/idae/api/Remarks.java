@@ -70,11 +70,12 @@ final class Remarks {
     List<String> ofCell = prediction.cell().warnings();
     boolean manyDigits = prediction.backend().digits() > DOUBLE_DIGITS;
     List<String> ohmic = Electrolyte.ohmicWarnings(prediction);
-    if (ofCell.isEmpty() && !manyDigits && ohmic.isEmpty()) {
+    List<String> ofFlow = FlowReadings.warnings(prediction);
+    if (ofCell.isEmpty() && !manyDigits && ohmic.isEmpty() && ofFlow.isEmpty()) {
       return prediction.conditions().warnings();
     }
     List<String> remarks = new ArrayList<>(ofCell);
-    if (manyDigits && prediction.cell().errorEstimate().isPresent()) {
+    if (manyDigits && prediction.errorEstimate().isPresent()) {
       remarks.add(
           "Model "
               + prediction.input().model().id()
@@ -82,6 +83,7 @@ final class Remarks {
     }
     remarks.addAll(prediction.conditions().warnings());
     remarks.addAll(ohmic);
+    remarks.addAll(ofFlow);
     return List.copyOf(remarks);
   }
 

@@ -120,6 +120,12 @@ public abstract class ModelContract {
     for (Prediction prediction : predictions()) {
       SolvedCell cell = prediction.cell();
       // With 1 mM at 1e-9 m²/s and nothing at the collector, y_A − y_B is 1e-9 mol/(m s).
+      if (cell.flow().isPresent()) {
+        FlowContract.check(
+            prediction.with(
+                prediction.input().with("conc-red", "1 mM").with("diffusion", "1e-9 m2/s")));
+        continue;
+      }
       double conductance =
           cell.shapeFactor().toDouble()
               + cell.bulkExchange().map(bulk -> bulk.fromA().toDouble()).orElse(0.0);

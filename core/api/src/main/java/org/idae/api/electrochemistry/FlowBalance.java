@@ -1,10 +1,13 @@
 package org.idae.api.electrochemistry;
 
-import org.idae.api.model.Flow;
-import org.idae.internal.api.Interruption;
 import java.util.List;
-import org.idae.api.model.Mode;
 import java.util.Optional;
+import org.idae.api.model.Flow;
+import org.idae.api.model.Mode;
+import org.idae.internal.api.Interruption;
+import org.idae.internal.api.dynamics.Chemistry;
+import org.idae.internal.api.dynamics.ElectrodeBalance;
+
 /**
  * The steady states of a cell with a flow, at one detail of its transport.
  *
@@ -13,7 +16,7 @@ import java.util.Optional;
  */
 final class FlowBalance {
   /** The estimate at which the detail is raised no further. */
-  static final double TOLERANCE = 1e-3;
+  private static final double TOLERANCE = 1e-3;
 
   private static final int FINEST_DETAIL = 3;
 
@@ -32,13 +35,21 @@ final class FlowBalance {
 
   private FlowBalance(Flow flow, Chemistry chemistry, int detail, Optional<FlowBalance> coarser) {
     this.chemistry = chemistry;
-    ox = new FlowSpecies(flow, chemistry.diffusionOx(), chemistry.concOx(), detail, chemistry.isUniform());
-    red = new FlowSpecies(flow, chemistry.diffusionRed(), chemistry.concRed(), detail, chemistry.isUniform());
+    ox =
+        new FlowSpecies(
+            flow, chemistry.diffusionOx(), chemistry.concOx(), detail, chemistry.isUniform());
+    red =
+        new FlowSpecies(
+            flow, chemistry.diffusionRed(), chemistry.concRed(), detail, chemistry.isUniform());
     limits = limitsIn(chemistry.mode());
     alone = chemistry.mode() == Mode.BIPOTENTIOSTAT ? limitsIn(Mode.COLLECTOR_OFF) : List.of();
     error =
         coarser
-            .map(other -> Math.max(LEAST_ERROR, Math.max(change(other.limits, limits), change(other.alone, alone))))
+            .map(
+                other ->
+                    Math.max(
+                        LEAST_ERROR,
+                        Math.max(change(other.limits, limits), change(other.alone, alone))))
             .orElse(Double.POSITIVE_INFINITY);
   }
 
@@ -86,10 +97,18 @@ final class FlowBalance {
       double atRest = Double.isNaN(rest) ? Double.NEGATIVE_INFINITY : rest;
       return new FlowState(ox, red, new double[ox.patches().size()], atRest, atRest, true);
     }
+    if (mode == Mode.TWO_ELECTRODE && level == 0) {
+      return new FlowState(ox, red, new double[ox.patches().size()], rest, rest, false);
+    }
     ElectrodeBalance balance = new ElectrodeBalance(chemistry.withMode(mode), ox.patches());
     balance.solve(ox.onPatches(), red.onPatches(), level, ElectrodeBalance.Charging.NONE);
     return new FlowState(
-        ox, red, balance.fluxes(), balance.level(true), balance.level(false), balance.isCounterDepleted());
+        ox,
+        red,
+        balance.fluxes(),
+        balance.level(true),
+        balance.level(false),
+        balance.isCounterDepleted());
   }
 
   private static double change(List<FlowState> before, List<FlowState> after) {

@@ -1,12 +1,17 @@
 package org.idae.api.electrochemistry;
 
 import java.util.Arrays;
-import org.idae.api.model.Flow;
-import org.idae.internal.api.GaussElimination;
 import java.util.List;
+import org.idae.api.model.Flow;
 import org.idae.api.model.Response;
+import org.idae.internal.api.GaussElimination;
+import org.idae.internal.api.dynamics.ElectrodeBalance;
+
 /** One species in a flow: how its concentration follows the fluxes of it that leave the patches. */
 final class FlowSpecies {
+  /** A change below this share of the largest on an electrode has no right digit. */
+  private static final double NEGLIGIBLE = 1e-10;
+
   private final Flow.Transport transport;
   private final double diffusion;
   private final double inflow;
@@ -70,10 +75,11 @@ final class FlowSpecies {
   Flow.Field field(double[] leaving) {
     double[] rises = rises(leaving);
     Flow.Field rise = transport.field(Arrays.stream(holders).mapToDouble(p -> rises[p]).toArray());
+    double least = NEGLIGIBLE * Arrays.stream(rises).map(Math::abs).max().orElseThrow();
     return (x, z) -> {
       double[][] rows = rise.grid(x, z);
       for (double[] row : rows) {
-        Arrays.setAll(row, i -> Math.max(0, inflow + row[i]));
+        Arrays.setAll(row, i -> Math.abs(row[i]) < least ? inflow : Math.max(0, inflow + row[i]));
       }
       return rows;
     };

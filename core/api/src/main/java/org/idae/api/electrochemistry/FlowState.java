@@ -3,6 +3,7 @@ package org.idae.api.electrochemistry;
 import java.util.Arrays;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Flow;
+
 /** One steady state of a cell with a flow. A level is nF(E − E°′)/RT. */
 final class FlowState {
   /** A level beyond this is one that the balance could not bound. */
@@ -16,7 +17,13 @@ final class FlowState {
   private final boolean depleted;
 
   /** The state with these anodic fluxes on the patches, per band and unit length. */
-  FlowState(FlowSpecies ox, FlowSpecies red, double[] fluxes, double levelA, double levelB, boolean depleted) {
+  FlowState(
+      FlowSpecies ox,
+      FlowSpecies red,
+      double[] fluxes,
+      double levelA,
+      double levelB,
+      boolean depleted) {
     this.ox = ox;
     this.red = red;
     this.fluxes = fluxes;

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.CurrentDensity;
+import org.idae.api.model.Flow;
 import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.model.Weights;
@@ -17,10 +18,14 @@ public final class OperatingPoint {
   private final Mode mode;
   private final SolvedCell cell;
 
+  /** The fluxes, if the solution flows. The surfaces then give only the potentials. */
+  private final @Nullable FlowState stream;
+
   /** Made on demand. It is immutable, so a race only repeats the work. */
   private @Nullable CurrentDensity density;
 
-  OperatingPoint(FilledCell network, Compositions surfaces, Mode mode) {
+  OperatingPoint(FilledCell network, Compositions surfaces, Mode mode, @Nullable FlowState stream) {
+    this.stream = stream;
     this.network = network;
     this.surfaces = surfaces;
     this.mode = mode;
@@ -45,6 +50,9 @@ public final class OperatingPoint {
   public Real currentB() {
     if (mode == Mode.COLLECTOR_OFF) {
       return network.backend().of(0);
+    }
+    if (stream != null && mode.hasExternalCounter()) {
+      return amperes(overTotal(stream.flux(false))).times(bands());
     }
     if (!mode.hasExternalCounter() || cell.bulkExchange().isEmpty()) {
       return currentA().negate();
@@ -86,9 +94,11 @@ public final class OperatingPoint {
     return scale.signum() == 0 ? scale : slope.times(scale);
   }
 
-  /** y_A − y_B, where y = D_O c_O: what drives the current. */
+  /** y_A − y_B, where y = D_O c_O: what drives the current. In a flow it is that of their means. */
   public Real drop() {
-    return surfaces.drop().times(network.total());
+    return stream != null
+        ? network.backend().of(stream.drop())
+        : surfaces.drop().times(network.total());
   }
 
   /** The potential that A has; empty where it is unbounded, as on a limit. */
@@ -122,12 +132,25 @@ public final class OperatingPoint {
     return mix(Composition::red, weights).over(network.solution().diffusionRed());
   }
 
+  /** The concentration of O in the {@linkplain Flow#section section} of a flow, if there is one. */
+  public Optional<Flow.Field> oxInFlow() {
+    return Optional.ofNullable(stream).map(FlowState::oxidised);
+  }
+
+  /** That of R. */
+  public Optional<Flow.Field> redInFlow() {
+    return Optional.ofNullable(stream).map(FlowState::reduced);
+  }
+
   Composition surfaceA() {
     return surfaces.a();
   }
 
   /** The flux from one band of A per unit length, in units of D_O c_O + D_R c_R. */
   Real fluxA() {
+    if (stream != null) {
+      return overTotal(stream.flux(true));
+    }
     // G (y_A − y_B) + G_A (y_A − P), where G_A leads from A to the bulk.
     Real between = cell.shapeFactor().times(surfaces.drop());
     return cell.bulkExchange()
@@ -135,7 +158,15 @@ public final class OperatingPoint {
         .orElse(between);
   }
 
+  private Real overTotal(double flux) {
+    return flux == 0 ? network.backend().of(0) : network.backend().of(flux).over(network.total());
+  }
+
   private Real mix(Function<Composition, Real> share, Weights weights) {
+    if (stream != null) {
+      throw new InputException(
+          "model", "in a flow the two species share no weights; use oxInFlow and redInFlow");
+    }
     return share
         .apply(surfaces.a())
         .times(weights.a())

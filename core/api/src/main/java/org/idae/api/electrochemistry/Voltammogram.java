@@ -1,10 +1,13 @@
 package org.idae.api.electrochemistry;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.Real;
+import org.idae.api.model.Flow;
 import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
+import org.idae.internal.api.SteadyAssumptions;
 import org.jspecify.annotations.Nullable;
 
 /** The steady current of any solved cell as a function of potential, in every mode. */
@@ -15,11 +18,16 @@ public final class Voltammogram {
   /** How a cell with no external counter settles; null if it has one, or lacks a species. */
   private final @Nullable Balance balance;
 
+  /** What stands in for the conductances if the solution flows. */
+  private final @Nullable FlowBalance stream;
+
   private Voltammogram(FilledCell network, Experiment experiment) {
     this.network = network;
     this.experiment = experiment;
+    Optional<Flow> flow = network.cell().flow();
+    stream = flow.isPresent() ? FlowBalance.of(flow.get(), network.solution(), experiment) : null;
     Composition bulk = network.bulk();
-    if (!isClosed() || bulk.ox().signum() == 0 || bulk.red().signum() == 0) {
+    if (stream != null || !isClosed() || bulk.ox().signum() == 0 || bulk.red().signum() == 0) {
       balance = null;
     } else if (network.cell().kinetics().isPresent()) {
       balance = new KineticBalance(network);
@@ -35,7 +43,7 @@ public final class Voltammogram {
    *     offer
    */
   public static Voltammogram of(SolvedCell cell, Solution solution, Experiment experiment) {
-    if (experiment.mode() == Mode.COLLECTOR_OFF && cell.bulkExchange().isEmpty()) {
+    if (experiment.mode() == Mode.COLLECTOR_OFF && !SteadyAssumptions.isFed(cell)) {
       throw new InputException(
           "mode",
           "with the collector off, only a bulk can feed a steady current, and this cell has none: its current dies away. `transient` follows it in time; `model: open-drop`, or `model: numeric` with a lead, has a bulk");
@@ -55,6 +63,9 @@ public final class Voltammogram {
 
   /** The state with A at a potential; with two electrodes, at that voltage against B. */
   public OperatingPoint at(Real potential) {
+    if (stream != null) {
+      return point(stream.at(potential.toDouble()));
+    }
     if (!isClosed()) {
       return againstCollector(surfaceAt(potential));
     }
@@ -104,11 +115,12 @@ public final class Voltammogram {
 
   /**
    * The current of A on the {@linkplain #mainLimit main limit} over its current with B
-   * disconnected. It exists with a bipotentiostat, in a cell whose bulk supplies A's reactant.
+   * disconnected. It exists with a bipotentiostat, in a cell whose bulk or inflow supplies A's
+   * reactant.
    */
   public Optional<Real> amplification() {
     if (experiment.mode() != Mode.BIPOTENTIOSTAT
-        || network.cell().bulkExchange().isEmpty()
+        || !SteadyAssumptions.isFed(network.cell())
         || network.total().signum() == 0) {
       return Optional.empty();
     }
@@ -117,11 +129,27 @@ public final class Voltammogram {
     if (a.above(network.bulk()).signum() == 0) {
       return Optional.empty();
     }
-    return Optional.of(
-        cycling.fluxA().over(point(new Compositions(a, network.floatingB(a))).fluxA()));
+    OperatingPoint alone =
+        stream != null
+            ? point(stream.limitAlone(a.ox().signum() > 0))
+            : point(new Compositions(a, network.floatingB(a)));
+    return Optional.of(cycling.fluxA().over(alone.fluxA()));
+  }
+
+  /**
+   * The estimated relative error of the currents, if their accuracy does not follow the backend's.
+   * In a flow it depends on the solution and the mode, and is relative to the largest plateau.
+   */
+  public OptionalDouble errorEstimate() {
+    return stream != null
+        ? OptionalDouble.of(stream.errorEstimate())
+        : network.cell().errorEstimate();
   }
 
   private OperatingPoint limit(boolean anodic) {
+    if (stream != null) {
+      return point(stream.limit(anodic));
+    }
     if (!isClosed()) {
       return againstCollector(network.pure(anodic));
     }
@@ -161,6 +189,10 @@ public final class Voltammogram {
   }
 
   private OperatingPoint point(Compositions surfaces) {
-    return new OperatingPoint(network, surfaces, experiment.mode());
+    return new OperatingPoint(network, surfaces, experiment.mode(), null);
+  }
+
+  private OperatingPoint point(FlowState state) {
+    return new OperatingPoint(network, state.surfaces(network.backend()), experiment.mode(), state);
   }
 }

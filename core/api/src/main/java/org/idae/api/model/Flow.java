@@ -1,6 +1,7 @@
 package org.idae.api.model;
 
 import java.util.List;
+
 /**
  * Steady transport in a cell through which the solution flows. It depends on a species' diffusion
  * coefficient D, which a model does not know when it is solved, so it is asked for species by

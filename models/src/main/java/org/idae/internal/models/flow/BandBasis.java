@@ -58,7 +58,9 @@ final class BandBasis {
     return fluxes;
   }
 
-  /** For each of the first Legendre polynomials, of unit mean square, its moment with each shape. */
+  /**
+   * For each of the first Legendre polynomials, of unit mean square, its moment with each shape.
+   */
   double[][] legendreMoments(int count) {
     double[][] moments = new double[count][size()];
     double left = 0;
@@ -92,7 +94,8 @@ final class BandBasis {
         double t = wake.rates()[m] * cells[c];
         double mean = Wake.meanDecay(t);
         double onFloor = wake.shapes()[m][0];
-        own += onFloor * (t < 1e-3 ? 0.5 - t * (1.0 / 6 - t * (1.0 / 24 - t / 120)) : (1 - mean) / t);
+        own +=
+            onFloor * (t < 1e-3 ? 0.5 - t * (1.0 / 6 - t * (1.0 / 24 - t / 120)) : (1 - mean) / t);
         pass(leaving[m], 1 - t * mean, mean, charges[c], onFloor * mean, onCell);
       }
       Vectors.add(onCell, own, charges[c]);

@@ -1,11 +1,12 @@
 package org.idae.internal.models.flow;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.idae.api.elliptic.EllipticBackend;
-import java.util.List;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Section;
+
 /**
  * An array across a channel, in units of the channel's height. The first band A begins at x = 0.
  *
@@ -52,10 +53,10 @@ record Channel(double widthA, double widthB, double gap, int pairs, double heigh
     List<Section.Band> bands = new ArrayList<>();
     for (int band = 0; band < 2 * pairs; band++) {
       bands.add(
-          new Section.Band(band % 2 == 0, metres(lead() + start(band)), metres(lead() + end(band)), 0, 0));
+          new Section.Band(
+              band % 2 == 0, metres(lead() + start(band)), metres(lead() + end(band)), 0, 0));
     }
-    return new Section(
-        backend.of(metres(lead() + 2 * pairs * pitch())), backend.of(height), bands);
+    return new Section(backend.of(metres(lead() + 2 * pairs * pitch())), backend.of(height), bands);
   }
 
   /** Rounded, so that 10 µm and 5 µm add up to the 15 µm that a user types. */

@@ -1,16 +1,17 @@
 package org.idae.internal.models.flow;
 
 import java.util.ArrayList;
-import org.idae.internal.models.BandGeometry;
-import org.idae.api.units.Dimension;
-import org.idae.api.model.Flow;
-import org.idae.internal.models.interdigitated.InterdigitatedModel;
 import java.util.List;
-import org.idae.api.model.Mode;
 import java.util.Optional;
-import org.idae.api.model.Reading;
 import org.idae.api.elliptic.Real;
+import org.idae.api.model.Flow;
+import org.idae.api.model.Mode;
+import org.idae.api.model.Reading;
 import org.idae.api.model.SolvedCell;
+import org.idae.api.units.Dimension;
+import org.idae.internal.models.BandGeometry;
+import org.idae.internal.models.interdigitated.InterdigitatedModel;
+
 /** An array in a flowing channel, with what the plane flow leaves out of the real one. */
 final class ChannelCell implements SolvedCell {
   /** The height over the width beyond which the side walls change a current by about 1 %. */
@@ -30,16 +31,19 @@ final class ChannelCell implements SolvedCell {
   private final Real atRest;
   private final Flow flow;
 
-  ChannelCell(BandGeometry geometry, Channel channel, double velocity, Optional<Double> width, String key) {
+  ChannelCell(
+      BandGeometry geometry, Channel channel, double velocity, Optional<Double> width, String key) {
     this.geometry = geometry;
     this.velocity = velocity;
     this.width = width;
     height = channel.height();
     atRest = new InterdigitatedModel().solve(geometry.values(), geometry.backend()).shapeFactor();
     // The width over the length is 1 unless the case gives both, and more than rounding parts them.
-    double ratio = geometry.length().map(length -> width.orElseThrow() / length.toDouble()).orElse(1.0);
+    double ratio =
+        geometry.length().map(length -> width.orElseThrow() / length.toDouble()).orElse(1.0);
     widthOverLength = Math.abs(ratio - 1) < 1e-12 ? 1 : ratio;
-    flow = new ChannelFlow(channel, velocity, Math.max(1, widthOverLength), key, geometry.backend());
+    flow =
+        new ChannelFlow(channel, velocity, Math.max(1, widthOverLength), key, geometry.backend());
   }
 
   /** That of an endless array in the same channel, at rest. */
@@ -51,7 +55,9 @@ final class ChannelCell implements SolvedCell {
   /** The part of a band that lies in the channel. */
   @Override
   public Optional<Real> length() {
-    return geometry.length().map(length -> widthOverLength < 1 ? real(width.orElseThrow()) : length);
+    return geometry
+        .length()
+        .map(length -> widthOverLength < 1 ? real(width.orElseThrow()) : length);
   }
 
   @Override
@@ -69,17 +75,28 @@ final class ChannelCell implements SolvedCell {
     List<Reading> readings = new ArrayList<>();
     readings.add(new Reading("velocity", "Mean velocity", Dimension.VELOCITY, real(velocity)));
     width.ifPresent(
-        across -> readings.add(new Reading("volume_flow", "Flow rate", Dimension.FLOW_RATE, real(velocity * height * across))));
+        across ->
+            readings.add(
+                new Reading(
+                    "volume_flow",
+                    "Flow rate",
+                    Dimension.FLOW_RATE,
+                    real(velocity * height * across))));
     return readings;
   }
 
   @Override
   public List<String> assumptions(Mode mode) {
     List<String> assumptions = new ArrayList<>();
-    assumptions.add("Flat bands and fast electron transfer, in a long channel with a parabolic velocity profile between floor and roof.");
-    assumptions.add("The solution flows across the bands and meets A first. Flow along the bands is not covered.");
+    assumptions.add(
+        "Flat bands and fast electron transfer, in a long channel with a parabolic velocity profile between floor and roof.");
+    assumptions.add(
+        "The solution flows across the bands and meets A first. Flow along the bands is not covered.");
     if (widthOverLength < 1) {
-      assumptions.add("The channel is narrower than the bands are long, so only " + Dimension.LENGTH.format(width.orElseThrow(), 4) + " of each band is wet.");
+      assumptions.add(
+          "The channel is narrower than the bands are long, so only "
+              + Dimension.LENGTH.format(width.orElseThrow(), 4)
+              + " of each band is wet.");
     }
     return assumptions;
   }
@@ -97,7 +114,10 @@ final class ChannelCell implements SolvedCell {
     }
     double reynolds = 2 * height * velocity / WATER;
     if (reynolds > LAMINAR) {
-      warnings.add("In water this flow has a Reynolds number of " + Dimension.NUMBER.format(reynolds, 2) + " and may be turbulent. The model holds for laminar flow.");
+      warnings.add(
+          "In water this flow has a Reynolds number of "
+              + Dimension.NUMBER.format(reynolds, 2)
+              + " and may be turbulent. The model holds for laminar flow.");
     }
     return warnings;
   }

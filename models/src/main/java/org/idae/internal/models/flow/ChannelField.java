@@ -1,8 +1,9 @@
 package org.idae.internal.models.flow;
 
 import java.util.Arrays;
-import org.idae.api.model.Flow;
 import java.util.List;
+import org.idae.api.model.Flow;
+
 /** The field of a known flux: each mode is carried from band to band, and then across cells. */
 final class ChannelField implements Flow.Field {
   private final FluxBasis basis;
@@ -21,7 +22,8 @@ final class ChannelField implements Flow.Field {
 
   @Override
   public double[][] grid(double[] x, double[] z) {
-    double[][] weights = modes.interpolation(Arrays.stream(z).map(metres -> metres / channel.height()).toArray());
+    double[][] weights =
+        modes.interpolation(Arrays.stream(z).map(metres -> metres / channel.height()).toArray());
     double[][] rows = new double[z.length][x.length];
     for (int i = 0; i < x.length; i++) {
       double[] nodes = new double[modes.downstream().rates().length];

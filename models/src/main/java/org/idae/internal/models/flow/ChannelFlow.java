@@ -1,13 +1,14 @@
 package org.idae.internal.models.flow;
 
-import org.idae.api.units.Dimension;
-import org.idae.api.elliptic.EllipticBackend;
-import org.idae.api.model.Flow;
-import org.idae.api.InputException;
-import org.idae.internal.api.Interruption;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.idae.api.InputException;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.model.Flow;
 import org.idae.api.model.Section;
+import org.idae.api.units.Dimension;
+import org.idae.internal.api.Interruption;
+
 /** The flow through a channel, which keeps the transports that were last asked for. */
 final class ChannelFlow implements Flow {
   static final double LEAST_PECLET = 1e-6;
@@ -31,7 +32,8 @@ final class ChannelFlow implements Flow {
    * @param breadth the width of the stream over the wet length of a band
    * @param key by which the case gave the flow
    */
-  ChannelFlow(Channel channel, double velocity, double breadth, String key, EllipticBackend backend) {
+  ChannelFlow(
+      Channel channel, double velocity, double breadth, String key, EllipticBackend backend) {
     this.breadth = breadth;
     this.channel = channel;
     this.velocity = velocity;

@@ -2,9 +2,9 @@ package org.idae.internal.models.flow;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 import org.idae.internal.models.numeric.LobattoStencil;
 import org.idae.internal.models.numeric.Stencil;
+
 /**
  * The solutions φ(z) exp(λx) of U ∂u/∂x = ∇²u between two closed walls, with U = 6 Pe z (1 − z).
  *
@@ -76,8 +76,6 @@ final class ChannelModes {
     return upstream;
   }
 
-  
-
   /** For each height, the weights of the nodes in its value. */
   double[][] interpolation(double[] z) {
     double[][] weights = new double[z.length][mass.length];
@@ -102,7 +100,8 @@ final class ChannelModes {
         matrix[2 * node][2 * node] = speed[node];
         for (int k = 0; k < degree; k++) {
           int between = 2 * (e * degree + k) + 1;
-          matrix[2 * node][between] = root[i][k] / Math.sqrt((lines[e + 1] - lines[e]) * mass[node]);
+          matrix[2 * node][between] =
+              root[i][k] / Math.sqrt((lines[e + 1] - lines[e]) * mass[node]);
           matrix[between][2 * node] = matrix[2 * node][between];
         }
       }

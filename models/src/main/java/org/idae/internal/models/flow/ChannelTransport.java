@@ -3,16 +3,17 @@ package org.idae.internal.models.flow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.idae.api.model.Flow;
-import org.idae.internal.api.GaussElimination;
 import java.util.List;
+import org.idae.api.model.Flow;
 import org.idae.api.model.Response;
+import org.idae.internal.api.GaussElimination;
+
 /**
  * The transport of one species at one detail.
  *
  * <p>The composition on a comb is far smoother than the flux, so few patches hold it. They span
- * Legendre's polynomials across a band times the envelope, turned by a
- * cosine transform so that they add up to 1.
+ * Legendre's polynomials across a band times the envelope, turned by a cosine transform so that
+ * they add up to 1.
  */
 final class ChannelTransport implements Flow.Transport {
   private final FluxBasis basis;

@@ -1,6 +1,7 @@
 package org.idae.internal.models.flow;
 
 import java.util.Arrays;
+
 /**
  * How the flux varies from pair to pair: orthonormal polynomials in the logarithm of the ratio of a
  * pair's distances from the two ends. They tell the end pairs apart and are smooth between them, so

@@ -1,6 +1,7 @@
 package org.idae.internal.models.flow;
 
 import java.util.List;
+
 /**
  * The shapes of the flux on the whole array: for comb A and then B, each function of the envelope
  * times each shape across a band.

@@ -51,7 +51,8 @@ final class SymmetricEigen {
   }
 
   private boolean isNegligible(int index) {
-    return Math.abs(beside[index]) <= 1e-16 * (Math.abs(values[index]) + Math.abs(values[index + 1]));
+    return Math.abs(beside[index])
+        <= 1e-16 * (Math.abs(values[index]) + Math.abs(values[index + 1]));
   }
 
   /** Clears row k beyond the entry beside the diagonal, and returns that entry. */
@@ -84,7 +85,8 @@ final class SymmetricEigen {
   private void step(int first, int last) {
     double half = (values[last - 1] - values[last]) / 2;
     double square = beside[last - 1] * beside[last - 1];
-    double shift = values[last] - square / (half + Math.copySign(Math.sqrt(half * half + square), half));
+    double shift =
+        values[last] - square / (half + Math.copySign(Math.sqrt(half * half + square), half));
     double x = values[first] - shift;
     double bulge = beside[first];
     for (int k = first; k < last; k++) {

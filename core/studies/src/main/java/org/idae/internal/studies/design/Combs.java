@@ -120,7 +120,8 @@ final class Combs {
   }
 
   private static double current(Prediction prediction) {
-    if (prediction.hasSolution()) {
+    // In a flow the ranking depends on D, so the voltammogram must ask for the solution.
+    if (prediction.hasSolution() || prediction.cell().flow().isPresent()) {
       return prediction.voltammogram().mainLimit().currentA().toDouble();
     }
     Case filled = prediction.input().with("diffusion", 1e-9).with("conc-red", 1.0);

@@ -36,14 +36,18 @@ public final class Designer {
     BigDecimal width = limits.minWidth().max(limits.minGap().add(combs.narrowestBand()));
     Case trial = combs.draw(width, width, limits.minGap(), 1);
     Prediction prediction = combs.predict(trial);
+    if (prediction.cell().flow().isPresent() && limits.maxHeight().isPresent()) {
+      throw new InputException(
+          Limits.MAX_HEIGHT.key(),
+          "takes the tallest cell as the best, which does not hold in a flow; give `height`, or compare heights with a sweep");
+    }
     if (combs.current(trial) == 0) {
       // The cell's own warnings are about the trial geometry, which the user never chose.
       List<String> reasons = new ArrayList<>(prediction.warnings());
       reasons.removeAll(prediction.cell().warnings());
       throw new InputException("no design gives a current. " + String.join(" ", reasons));
     }
-    this.resolution =
-        prediction.cell().errorEstimate().isPresent() ? MESH_RESOLUTION : EXACT_RESOLUTION;
+    this.resolution = prediction.errorEstimate().isPresent() ? MESH_RESOLUTION : EXACT_RESOLUTION;
     this.search = new Search(combs, limits, resolution);
   }
 
@@ -92,8 +96,12 @@ public final class Designer {
     Case chip = combs.draw(widthA, widthB, limits.minGap(), pairs);
     BigDecimal period = wide.add(narrow).add(limits.minGap()).add(limits.minGap());
     double current = Math.abs(combs.current(chip));
-    Optional<Double> height = sufficientHeight(chip, period.doubleValue());
     Prediction prediction = combs.predict(chip);
+    // In a flow the current does not level off under a high roof: it falls with the shear.
+    Optional<Double> height =
+        prediction.cell().flow().isPresent()
+            ? Optional.empty()
+            : sufficientHeight(chip, period.doubleValue());
     return new Design(
         prediction,
         limits,

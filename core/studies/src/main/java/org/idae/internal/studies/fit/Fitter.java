@@ -147,6 +147,11 @@ public final class Fitter {
     } else if (stated.hasKinetics() && !derivation.seeksRate()) {
       log.note("The wave is fitted as a reversible one, although the case has a rate constant.");
     }
+    if (!stated.hasExactForm()) {
+      log.note(
+          "In a flow, unequal diffusion coefficients bend the wave a little and shift it by less than"
+              + " at rest. It is fitted with the usual form, and only its plateau is compared with the model.");
+    }
     if (reversible.confusesBaseline()) {
       log.warn(
           "With an internal counter electrode, a baseline cannot be told from unequal amounts of the"

@@ -80,7 +80,7 @@ final class PlateauInversion {
     Prediction solved =
         predict(
             input, parameter.isCount() ? Math.max(parameter.minimum(), Math.rint(value)) : value);
-    double others = Math.hypot(spread, size * solved.cell().errorEstimate().orElse(0));
+    double others = Math.hypot(spread, size * solved.errorEstimate().orElse(0));
     double margin = Math.hypot(plateau.current.halfWidth(), Estimate.NORMAL_95 * others);
     double wide = Math.max(margin, CREDIBLE * size);
     Optional<Root> lesser = search.find(size - wide);

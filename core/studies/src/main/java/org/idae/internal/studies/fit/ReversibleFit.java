@@ -16,7 +16,6 @@ import org.idae.api.electrochemistry.Experiment;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
-import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
 
 /** Fits the Nernstian wave of a case's mode, with no starting values and no need of a geometry. */
@@ -261,7 +260,9 @@ final class ReversibleFit {
 
   private OptionalDouble statedRatio() {
     double log = Inputs.logRatio(input);
-    return Double.isFinite(log) && sought().noneMatch(ReversibleFit::isOfOneSpecies)
+    return Double.isFinite(log)
+            && new StatedCell(input, backend).hasExactForm()
+            && sought().noneMatch(ReversibleFit::isOfOneSpecies)
         ? OptionalDouble.of(log)
         : OptionalDouble.empty();
   }
@@ -284,7 +285,11 @@ final class ReversibleFit {
   private OptionalDouble statedAsymmetry() {
     try {
       String key =
-          options.solveFor().stream().filter(input.cell()::declares).findFirst().orElse("");
+          sought()
+              .filter(p -> input.cell().declares(p.key()) || p.dimension() == Dimension.DIFFUSIVITY)
+              .map(Parameter::key)
+              .findFirst()
+              .orElse("");
       if (key.isEmpty()) {
         return asymmetryOf(input);
       }
@@ -298,13 +303,6 @@ final class ReversibleFit {
   }
 
   private OptionalDouble asymmetryOf(Case complete) {
-    SolvedCell cell = Prediction.of(complete, backend).cell();
-    return cell
-        .bulkExchange()
-        .map(bulk -> bulk.fromB().over(bulk.fromA()))
-        .or(() -> cell.meanXi().map(mean -> mean.over(backend.of(1).minus(mean))))
-        .stream()
-        .mapToDouble(odds -> odds.log().toDouble())
-        .findFirst();
+    return WaveForm.logAsymmetry(Prediction.of(complete, backend).cell(), complete);
   }
 }

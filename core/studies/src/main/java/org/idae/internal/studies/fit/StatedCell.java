@@ -15,6 +15,7 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.BulkExchange;
 import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
+import org.idae.internal.api.SteadyAssumptions;
 
 /**
  * What a case, which may be incomplete, says about the form of its wave: where it crosses zero, and
@@ -58,14 +59,15 @@ final class StatedCell {
     }
     return experiment.mode() == Mode.BIPOTENTIOSTAT
         && (hasCollectorPotential()
-            || (hasBothSpecies() && cell.map(c -> c.bulkExchange().isPresent()).orElse(true)));
+            || (hasBothSpecies() && cell.map(SteadyAssumptions::isFed).orElse(true)));
   }
 
   /** Whether the case says enough to tell where a bipotentiostat's wave crosses zero. */
   boolean placesZero() {
     return (maySplit() && experiment.mode() == Mode.BIPOTENTIOSTAT)
-        ? cell.filter(c -> c.bulkExchange().isEmpty() || hasSpecies()).isPresent()
-        : hasSpecies();
+        ? cell.filter(c -> !SteadyAssumptions.isFed(c) || (hasSpecies() && hasExactForm()))
+            .isPresent()
+        : hasSpecies() && (!maySplit() || hasExactForm());
   }
 
   boolean hasCollectorPotential() {
@@ -80,6 +82,11 @@ final class StatedCell {
   /** Whether a collector with no set potential makes the generator oxidise. */
   boolean isMostlyReduced() {
     return Inputs.logRatio(input) <= 1e-14;
+  }
+
+  /** Whether its reversible wave has exactly the form of a solution at rest. */
+  boolean hasExactForm() {
+    return cell.map(c -> WaveForm.isExact(c, input)).orElse(true);
   }
 
   /** Whether the cell has a rate constant. */
@@ -98,14 +105,7 @@ final class StatedCell {
   Shape reversible(Branch branch) {
     Optional<BulkExchange> exchange =
         cell.filter(unused -> experiment.mode() == Mode.BIPOTENTIOSTAT)
-            .flatMap(
-                c ->
-                    c.bulkExchange()
-                        .map(
-                            bulk ->
-                                new BulkExchange(
-                                    bulk.fromA().over(c.shapeFactor()),
-                                    bulk.fromB().over(c.shapeFactor()))));
+            .flatMap(c -> WaveForm.exchange(c, input));
     if (experiment.mode() == Mode.COLLECTOR_OFF) {
       // A's current is then proportional to x − p, whatever the conductances are.
       exchange = Optional.of(new BulkExchange(backend.of(1), backend.of(1)));

@@ -25,7 +25,10 @@ public final class MainResult {
     return BY_IMPORTANCE.stream()
         .flatMap(name -> readings.stream().filter(reading -> reading.name().equals(name)))
         .findFirst()
-        .orElseThrow();
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "in a flow there is no shape factor, only currents; give length, diffusion, and conc-red or conc-ox"));
   }
 
   /** The value that a reading of the nominal case has in a changed one. */

@@ -86,7 +86,7 @@ public final class MonteCarlo {
   }
 
   private static boolean isMeshed(Prediction nominal) {
-    return nominal.cell().errorEstimate().isPresent();
+    return nominal.errorEstimate().isPresent();
   }
 
   /** Whether any value of a case has a tolerance. */

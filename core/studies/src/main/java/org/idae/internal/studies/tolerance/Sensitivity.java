@@ -48,7 +48,7 @@ public record Sensitivity(Parameter input, BigDecimal value, boolean kinked) {
       return new Sensitivity(input.parameter(), BigDecimal.ZERO, false);
     }
     boolean meshed =
-        nominal.cell().errorEstimate().isPresent() || result.dimension() == Dimension.CAPACITANCE;
+        nominal.errorEstimate().isPresent() || result.dimension() == Dimension.CAPACITANCE;
     boolean count = input.parameter().isCount();
     double step = meshed ? MESH_STEP : EXACT_STEP;
     OptionalDouble above = slope(input, count ? p + 1 : p * Math.exp(step), nominal, result);

@@ -43,7 +43,7 @@ public final class DesignMap {
     double bestY = equal ? gap : design.widthB();
     Optional<Double> presentX = present.flatMap(c -> size(c, "width-a").or(() -> size(c, "width")));
     Optional<Double> presentY = present.flatMap(c -> size(c, equal ? "gap" : "width-b"));
-    int points = prediction.cell().errorEstimate().isPresent() ? MESH_POINTS : EXACT_POINTS;
+    int points = prediction.errorEstimate().isPresent() ? MESH_POINTS : EXACT_POINTS;
     double[] x = around(design.widthA(), presentX.orElse(design.widthA()), minWidth, points);
     double[] y = around(bestY, presentY.orElse(bestY), equal ? gap : minWidth, points);
 

@@ -1,11 +1,12 @@
 package org.idae.internal.workbench.field;
 
-import org.idae.internal.figures.Figure;
 import java.util.List;
 import java.util.Optional;
-import org.idae.api.model.Reading;
 import org.idae.api.elliptic.Real;
+import org.idae.api.model.Reading;
 import org.idae.api.model.Section;
+import org.idae.internal.figures.Figure;
+
 /** What varies over the section of a driven cell. Positions are in metres. */
 interface ConcentrationProfile {
   Section section();

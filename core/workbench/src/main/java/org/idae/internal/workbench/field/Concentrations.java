@@ -1,17 +1,18 @@
 package org.idae.internal.workbench.field;
 
 import java.math.BigDecimal;
-import org.idae.api.elliptic.EllipticBackend;
-import org.idae.internal.figures.Figure;
-import org.idae.api.InputException;
 import java.util.List;
 import java.util.Optional;
-import org.idae.api.Prediction;
-import org.idae.api.units.Quantity;
-import org.idae.api.model.Reading;
-import org.idae.api.elliptic.Real;
-import org.idae.api.model.Section;
 import java.util.stream.Stream;
+import org.idae.api.InputException;
+import org.idae.api.Prediction;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.Reading;
+import org.idae.api.model.Section;
+import org.idae.api.units.Quantity;
+import org.idae.internal.figures.Figure;
+
 /** The concentration field of a case, at the limiting current or at a set potential. */
 public final class Concentrations {
   /** The lower limit of any length, in metres. */
@@ -24,20 +25,25 @@ public final class Concentrations {
   private Concentrations(SteadyState state) {
     this.state = state;
     backend = state.prediction().backend();
-    profile = state.prediction().cell().flow().isPresent() ? new StreamProfile(state) : new DiffusionProfile(state);
+    profile =
+        state.prediction().cell().flow().isPresent()
+            ? new StreamProfile(state)
+            : new DiffusionProfile(state);
   }
 
   /**
    * The field at a potential, or at the limiting current if none is given.
    *
-   * @throws InputException if the model has no field, or a potential or a flow comes with no solution
+   * @throws InputException if the model has no field, or a potential or a flow comes with no
+   *     solution
    */
   public static Concentrations of(Prediction prediction, Optional<Quantity> potential) {
     return new Concentrations(SteadyState.of(prediction, potential));
   }
 
   /**
-   * At a point in metres: ξ unless the solution flows and, if the case gives a solution, both concentrations.
+   * At a point in metres: ξ unless the solution flows and, if the case gives a solution, both
+   * concentrations.
    *
    * @throws InputException if it is outside the cell
    */

@@ -1,12 +1,9 @@
 package org.idae.internal.workbench.field;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.idae.api.InputException;
-import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.OperatingPoint;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.api.elliptic.EllipticBackend;
@@ -17,7 +14,6 @@ import org.idae.api.model.Section;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.model.Weights;
 import org.idae.api.units.Dimension;
-import org.idae.api.units.Quantity;
 import org.idae.internal.figures.Figure;
 
 /** The field of a solution at rest, where one set of weights serves ξ and both species. */
@@ -91,7 +87,9 @@ final class DiffusionProfile implements ConcentrationProfile {
   @Override
   public double[][][] grids(double[] x, double[] z) {
     double[][][] weights = weights(x, z);
-    return blends().stream().map(blend -> blend.of(weights[0], weights[1])).toArray(double[][][]::new);
+    return blends().stream()
+        .map(blend -> blend.of(weights[0], weights[1]))
+        .toArray(double[][][]::new);
   }
 
   /** For each z and x, the weight of B in the field and then that of the bulk. */

@@ -31,6 +31,7 @@ final class FieldFigure {
 
   /** Which of the field's readings it shows. */
   private final int shown;
+
   private final Axis bar;
 
   FieldFigure(DiffusionProfile field, Optional<Double> top) {
@@ -41,7 +42,7 @@ final class FieldFigure {
         width + section.bands().stream().mapToDouble(Section.Band::top).max().orElse(0);
     double height = section.height().toDouble();
     whole = new Window(section, 0, width, top.orElse(height > 1.5 * uniform ? uniform : height));
-    
+
     if (field.state().isDriven()) {
       boolean anodic = field.state().point().orElseThrow().drop().signum() > 0;
       shown = anodic ? 2 : 1;
@@ -115,6 +116,4 @@ final class FieldFigure {
     }
     return plot;
   }
-
-  
 }

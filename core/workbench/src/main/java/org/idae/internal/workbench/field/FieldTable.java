@@ -105,7 +105,8 @@ public final class FieldTable {
   }
 
   private static List<Real> row(Concentrations field, Real x, Real z) {
-    return Stream.concat(Stream.of(x, z), field.profile().readings(x, z).stream().map(Reading::value))
+    return Stream.concat(
+            Stream.of(x, z), field.profile().readings(x, z).stream().map(Reading::value))
         .toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.idae.internal.workbench.field;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
@@ -20,7 +19,7 @@ final class GridStream {
   private static final int DIGITS = 15;
 
   private final Concentrations field;
-  
+
   private final Steps across;
   private final Steps up;
   private final int tileColumns;
@@ -31,7 +30,7 @@ final class GridStream {
 
   GridStream(Concentrations field, GridSize size, Real top) {
     this.field = field;
-    
+
     across =
         new Steps(
             BigDecimal.ZERO, field.profile().section().width().toDecimal(DIGITS), size.columns());

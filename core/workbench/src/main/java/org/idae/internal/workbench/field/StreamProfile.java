@@ -1,17 +1,18 @@
 package org.idae.internal.workbench.field;
 
-import org.idae.internal.figures.Axis;
-import org.idae.api.elliptic.Complex;
-import org.idae.api.units.Dimension;
-import org.idae.internal.figures.Figure;
-import org.idae.api.model.Flow;
 import java.util.List;
-import org.idae.api.electrochemistry.OperatingPoint;
 import java.util.Optional;
-import org.idae.api.model.Reading;
-import org.idae.api.elliptic.Real;
-import org.idae.api.model.Section;
+import org.idae.api.electrochemistry.OperatingPoint;
 import org.idae.api.electrochemistry.Solution;
+import org.idae.api.elliptic.Complex;
+import org.idae.api.elliptic.Real;
+import org.idae.api.model.Flow;
+import org.idae.api.model.Reading;
+import org.idae.api.model.Section;
+import org.idae.api.units.Dimension;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+
 /** The field of a flowing solution. Each species has its own, so there is no common ξ. */
 final class StreamProfile implements ConcentrationProfile {
   private final SteadyState state;
@@ -22,7 +23,8 @@ final class StreamProfile implements ConcentrationProfile {
   StreamProfile(SteadyState state) {
     this.state = state;
     // With no solution, the voltammogram says which of its values is missing.
-    OperatingPoint point = state.point().orElseGet(() -> state.prediction().voltammogram().mainLimit());
+    OperatingPoint point =
+        state.point().orElseGet(() -> state.prediction().voltammogram().mainLimit());
     section = state.prediction().cell().flow().orElseThrow().section();
     ox = point.oxInFlow().orElseThrow();
     red = point.redInFlow().orElseThrow();
@@ -36,10 +38,13 @@ final class StreamProfile implements ConcentrationProfile {
   @Override
   public List<Reading> readings(Real x, Real z) {
     Complex point = section.locate(x, z);
-    double[][][] values = grids(new double[] {point.re().toDouble()}, new double[] {point.im().toDouble()});
+    double[][][] values =
+        grids(new double[] {point.re().toDouble()}, new double[] {point.im().toDouble()});
     return List.of(
-        new Reading("conc_ox", "Oxidised", Dimension.CONCENTRATION, x.backend().of(values[0][0][0])),
-        new Reading("conc_red", "Reduced", Dimension.CONCENTRATION, x.backend().of(values[1][0][0])));
+        new Reading(
+            "conc_ox", "Oxidised", Dimension.CONCENTRATION, x.backend().of(values[0][0][0])),
+        new Reading(
+            "conc_red", "Reduced", Dimension.CONCENTRATION, x.backend().of(values[1][0][0])));
   }
 
   @Override

@@ -94,7 +94,7 @@ public final class VoltammogramTable {
       columns.add(DEPLETED);
     }
     int computed = columns.size();
-    OptionalDouble error = prediction().cell().errorEstimate();
+    OptionalDouble error = prediction().errorEstimate();
     error.ifPresent(
         unused -> columns.add(Column.plain("error_estimate", "Estimated relative error")));
     return sampler.table(
