@@ -62,6 +62,18 @@ class ContractsTest {
   }
 
   @Nested
+  class ChannelFlow extends Of {
+    ChannelFlow() {
+      super("channel-flow");
+    }
+
+    @Override
+    protected Case example() {
+      return super.example().with("pairs", 5).with("flow-rate", "1 uL/min");
+    }
+  }
+
+  @Nested
   class Plates extends Of {
     Plates() {
       super("parallel-plates");

@@ -6,6 +6,7 @@ import static org.idae.internal.models.flow.FlowCases.IDAE;
 import static org.idae.internal.models.flow.FlowCases.channel;
 import static org.idae.internal.models.flow.FlowCases.reading;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.idae.api.Case;
@@ -62,7 +63,7 @@ class FlowAccuracyTest {
                   between(random, 0.1, 1e6))
               .with("diffusion-ox", FlowCases.D * (i % 3 == 0 ? 1 : between(random, 0.3, 3)))
               .with("conc-ox", between(random, 0.1, 10))
-              .with("mode", Mode.values()[i % 4].toString());
+              .with("mode", List.of(Mode.values()).get(i % 4).toString());
       Prediction prediction = IDAE.predict(input);
       Voltammogram wave = prediction.voltammogram();
       Voltammogram finer =
