@@ -34,21 +34,28 @@ final class ArrayElectrodes implements ElectrodeSpace {
     for (int comb = A; comb <= B; comb++) {
       ends[comb] = new StripElectrodes(Strip.end(layout, scheme, comb));
       traces.include(new RobinTraces(ends[comb], layout, reach), comb);
-      shapes[comb] = traces.dominant(comb, detail);
-      for (double[] shape : shapes[comb]) {
-        Vectors.add(shape, -shape[0], between.unit(comb));
-      }
-      // In place of the constant comes the slope, which a flux along the array needs.
-      Strip end = ends[comb].strip();
-      shapes[comb][0] =
-          Arrays.stream(ends[comb].nodes(comb))
-              .mapToDouble(node -> end.x().position(end.column(node)))
-              .toArray();
-      double[][] overlaps = Vectors.project(between.overlaps(comb), shapes[comb]);
-      for (int k = 0; k < overlaps.length; k++) {
-        shapes[comb][k] = Vectors.scaled(Math.sqrt(reach / overlaps[k][k]), shapes[comb][k]);
-      }
+      shapes[comb] = shapes(comb, traces.dominant(comb, detail));
     }
+  }
+
+  /**
+   * The traces are even about the middle of a band. A flux along the array needs odd functions too,
+   * and x itself serves, as the traces hold what is steep at an edge.
+   */
+  private double[][] shapes(int comb, double[][] traces) {
+    Strip end = ends[comb].strip();
+    double[] x =
+        Arrays.stream(ends[comb].nodes(comb))
+            .mapToDouble(node -> end.x().position(end.column(node)))
+            .toArray();
+    List<double[]> chosen = new ArrayList<>();
+    chosen.add(Vectors.scaled(1 / x[x.length - 1], x));
+    for (int k = 1; k < traces.length; k++) {
+      Vectors.add(traces[k], -traces[k][0], between.unit(comb));
+      double largest = Arrays.stream(traces[k]).map(Math::abs).max().orElseThrow();
+      chosen.add(Vectors.scaled(1 / largest, traces[k]));
+    }
+    return chosen.toArray(double[][]::new);
   }
 
   private int functions(int comb) {

@@ -32,6 +32,7 @@ final class RobinTraces {
   private static final int FEWEST = 3;
   private static final double KAPPA_STEP = 3;
   private static final double GAMMA_STEP = 5;
+  private static final double FASTER = 7;
 
   /** The top of the ladders, times the smallest feature. */
   private static final double LARGEST_GAMMA = 50;
@@ -75,6 +76,12 @@ final class RobinTraces {
         if (gamma == 0 || turn == 1) {
           solve(fluxes, kappa, fast);
           solve(fluxes, fast, kappa);
+        }
+        if (gamma == 0) {
+          // Along a finite array the faster comb sets how far the slower one's trace reaches.
+          double faster = kappa * Math.pow(FASTER, 1 + turn);
+          solve(fluxes, kappa, faster);
+          solve(fluxes, faster, kappa);
         }
       }
     }
