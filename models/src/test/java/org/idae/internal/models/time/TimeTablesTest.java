@@ -34,14 +34,18 @@ class TimeTablesTest {
   }
 
   static Stream<List<String[]>> scans() throws IOException {
-    return cases("scan.csv", 14).filter(rows -> rows.get(0)[9].isEmpty());
+    return cases("scan.csv", 14);
   }
 
   @ParameterizedTest
   @MethodSource("steps")
   void aStepIsWithinTwoPerMille(List<String[]> rows) {
-    Dynamics dynamics =
-        Dynamics.of(IDAE.predict(chip("interdigitated", rows.get(0)).with("conc-red", "1 mM")));
+    assertStep("interdigitated", rows);
+    assertStep("numeric", rows);
+  }
+
+  private static void assertStep(String model, List<String[]> rows) {
+    Dynamics dynamics = Dynamics.of(IDAE.predict(chip(model, rows.get(0)).with("conc-red", "1 mM")));
     Transient all = dynamics.step(0.001, 30);
     for (String[] row : rows) {
       double time = number(row[6]);
