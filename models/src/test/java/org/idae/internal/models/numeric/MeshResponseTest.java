@@ -13,6 +13,10 @@ import static org.idae.internal.models.numeric.NumericCases.solve;
 
 import java.util.List;
 import org.idae.api.Case;
+import org.idae.api.Prediction;
+import org.idae.api.electrochemistry.Dynamics;
+import org.idae.api.electrochemistry.Moment;
+import org.idae.api.electrochemistry.OperatingPoint;
 import org.idae.api.model.BulkExchange;
 import org.idae.api.model.Response;
 import org.idae.api.model.Response.Patch;
@@ -86,6 +90,26 @@ class MeshResponseTest {
             .isCloseTo(fromA + fromB, withinPercentage(100 * tolerances[detail]));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bipotentiostat, 60", "collector-off, 1", "internal-counter, 1", "two-electrode, 2"})
+  void aStepOnAFiniteArrayEndsInItsSteadyState(String mode, int pairs) {
+    Prediction solved =
+        IDAE.predict(
+            finite(numeric(5, 3, 2, 4), pairs, 50)
+                .with("length", "2 mm")
+                .with("conc-red", "1 mM")
+                .with("conc-ox", "0.4 mM")
+                .with("diffusion-red", "650 um2/s")
+                .with("diffusion-ox", "1300 um2/s")
+                .with("rate-constant", "0.01 cm/s")
+                .with("mode", mode));
+    OperatingPoint steady = solved.voltammogram().at(solved.backend().of(0.08));
+    Moment late = Dynamics.of(solved).stepTo(0.08, 1e5, 1e5).at(1e5);
+    double current = steady.currentA().toDouble();
+    assertThat(late.currentA()).isCloseTo(current, within(5e-4 * current));
+    assertThat(late.currentB()).isCloseTo(steady.currentB().toDouble(), within(5e-4 * current));
   }
 
   @Test

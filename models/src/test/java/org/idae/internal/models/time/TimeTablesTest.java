@@ -45,7 +45,8 @@ class TimeTablesTest {
   }
 
   private static void assertStep(String model, List<String[]> rows) {
-    Dynamics dynamics = Dynamics.of(IDAE.predict(chip(model, rows.get(0)).with("conc-red", "1 mM")));
+    Dynamics dynamics =
+        Dynamics.of(IDAE.predict(chip(model, rows.get(0)).with("conc-red", "1 mM")));
     Transient all = dynamics.step(0.001, 30);
     for (String[] row : rows) {
       double time = number(row[6]);
