@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.idae.api.model.Section;
-import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
 import org.idae.internal.api.DielectricKeys;
 import org.idae.internal.api.DielectricStack;
@@ -16,9 +15,6 @@ import org.idae.internal.api.Wiring;
 record CapacitanceRemarks(Prediction prediction, DielectricStack stack, Wiring wiring) {
   private static final int DOUBLE_DIGITS = 15;
   private static final double ROUGH = 1e-3;
-
-  /** An end effect of this relative size is a warning. */
-  private static final double SERIOUS = 0.05;
 
   List<String> assumptions() {
     List<String> notes = new ArrayList<>();
@@ -59,18 +55,8 @@ record CapacitanceRemarks(Prediction prediction, DielectricStack stack, Wiring w
       warnings.add(
           "The capacitance of this stack is computed in double, and is only as accurate as its error estimate, however many digits are printed.");
     }
-    SolvedCell cell = prediction.cell();
-    double tips = stack.bands().section().width().over(cell.length().orElseThrow()).toDouble();
-    double outer = 0.25 / cell.bands().orElseThrow().toDouble();
-    if (Math.max(tips, outer) >= SERIOUS) {
-      warnings.add(
-          "The bands are so "
-              + (tips >= outer ? "short" : "few")
-              + " that the ends of the combs may change the capacitance by 5 % or more"
-              + (Wiring.hasCombEnds(prediction.input())
-                  ? ", and the rule for them is only approximate."
-                  : "; `ends: comb` allows for them."));
-    }
+    Wiring.endsWarning(prediction.input(), prediction.cell(), stack.bands(), "capacitance")
+        .ifPresent(warnings::add);
     if (!stack.layers().containsKey(Place.ROOF)
         && SharedTable.quantity(prediction.input(), DielectricKeys.ROOF_PERMITTIVITY).isPresent()) {
       warnings.add("roof-permittivity is not used: the cell is open.");

@@ -2,6 +2,7 @@ package org.idae.internal.models;
 
 import java.util.List;
 import org.idae.api.model.Electrostatics.Layer;
+import org.idae.internal.api.Phasor;
 
 /**
  * The layers on one side of a plane, as a potential cos kx on that plane meets them.

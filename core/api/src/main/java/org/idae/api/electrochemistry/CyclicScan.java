@@ -109,6 +109,11 @@ public final class CyclicScan {
             dynamics.prediction().cell(),
             between,
             "during the scan"));
+    if (dynamics.chemistry().doubleLayer() > 0
+        && Electrolyte.cpeExponent(dynamics.prediction().input()) != 1) {
+      warnings.add(
+          "cpe-exponent is not used: a scan takes the double layer as a plain capacitor, so its charging current is only a guide.");
+    }
     return List.copyOf(warnings);
   }
 

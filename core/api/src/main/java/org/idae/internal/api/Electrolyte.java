@@ -34,10 +34,26 @@ public final class Electrolyte {
           .optional()
           .withExample("20 uF/cm2");
 
+  /** The exponent p that makes the double layer's admittance C (iω)^p, with ω in rad/s. */
+  public static final Parameter CPE_EXPONENT =
+      Parameter.of(
+              "cpe-exponent",
+              Dimension.NUMBER,
+              "Constant-phase exponent of the double layer, in an impedance; 1 is a capacitor")
+          .atLeast("0.3")
+          .atMost("1")
+          .withDefault("1")
+          .withExample("0.9");
+
   /** An ohmic drop above this, in volts, visibly tilts a wave. */
   private static final double NOTICEABLE_DROP = 5e-3;
 
   private Electrolyte() {}
+
+  /** The constant-phase exponent of a case. */
+  public static double cpeExponent(Case input) {
+    return SharedTable.quantity(input, CPE_EXPONENT).map(Quantity::value).orElse(1.0);
+  }
 
   /** The resistance 1/(σ N L G) between the combs, if the case gives enough for it. */
   public static OptionalDouble resistance(Case input, SolvedCell cell) {

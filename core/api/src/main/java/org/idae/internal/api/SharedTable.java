@@ -31,7 +31,7 @@ public record SharedTable(String name, List<Parameter> reserved, List<Parameter>
       new SharedTable(
           "solution",
           Solution.parameters(),
-          List.of(Electrolyte.CONDUCTIVITY, Electrolyte.DOUBLE_LAYER));
+          List.of(Electrolyte.CONDUCTIVITY, Electrolyte.DOUBLE_LAYER, Electrolyte.CPE_EXPONENT));
 
   /** How the cell is driven. */
   public static final SharedTable EXPERIMENT =

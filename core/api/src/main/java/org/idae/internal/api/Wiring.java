@@ -19,6 +19,9 @@ import org.idae.api.model.SolvedCell;
  * @param inductance in henries
  */
 public record Wiring(Real ends, Real stray, Real inductance) {
+  /** An end effect of this relative size is a warning. */
+  private static final double SERIOUS = 0.05;
+
   /**
    * The wiring of a case, which needs no stack.
    *
@@ -54,6 +57,23 @@ public record Wiring(Real ends, Real stray, Real inductance) {
                     () ->
                         new InputException(
                             "pairs", "is missing; give it a value, for example `65`")));
+  }
+
+  /** A warning if the ends of the combs matter to a result, such as the "capacitance". */
+  public static Optional<String> endsWarning(
+      Case input, SolvedCell cell, Electrostatics bands, String result) {
+    double tips = bands.section().width().over(cell.length().orElseThrow()).toDouble();
+    double outer = 0.25 / cell.bands().orElseThrow().toDouble();
+    return Math.max(tips, outer) < SERIOUS
+        ? Optional.empty()
+        : Optional.of(
+            "The bands are so %s that the ends of the combs may change the %s by 5 %% or more%s"
+                .formatted(
+                    tips >= outer ? "short" : "few",
+                    result,
+                    hasCombEnds(input)
+                        ? ", and the rule for them is only approximate."
+                        : "; `ends: comb` allows for them."));
   }
 
   /** (n − 1/2 + n W/L)/n for n = 2N fingers, after McClure and colleagues (2026). */

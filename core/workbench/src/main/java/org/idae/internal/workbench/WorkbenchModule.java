@@ -15,6 +15,7 @@ import org.idae.internal.workbench.elliptic.EllipticAnalysis;
 import org.idae.internal.workbench.field.DensityAnalysis;
 import org.idae.internal.workbench.field.FieldAnalysis;
 import org.idae.internal.workbench.fit.FitAnalysis;
+import org.idae.internal.workbench.impedance.ImpedanceAnalysis;
 import org.idae.internal.workbench.paper.PaperAnalysis;
 import org.idae.internal.workbench.read.ReadAnalysis;
 import org.idae.internal.workbench.step.TransientAnalysis;
@@ -55,6 +56,7 @@ public final class WorkbenchModule extends AbstractModule {
     Analyses.bind(binder(), "current", CurrentAnalysis.class);
     Analyses.bind(binder(), "voltammogram", VoltammogramAnalysis.class);
     Analyses.bind(binder(), "transient", TransientAnalysis.class);
+    Analyses.bind(binder(), "impedance", ImpedanceAnalysis.class);
     Analyses.bind(binder(), "field", FieldAnalysis.class);
     Analyses.bind(binder(), "density", DensityAnalysis.class);
     Analyses.bind(binder(), "sweep", SweepAnalysis.class);

@@ -3,8 +3,8 @@ package org.idae.internal.models.interdigitated;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.idae.api.model.Electrostatics;
+import org.idae.internal.api.Phasor;
 import org.idae.internal.models.LayeredSide;
-import org.idae.internal.models.Phasor;
 import org.jspecify.annotations.Nullable;
 
 /**

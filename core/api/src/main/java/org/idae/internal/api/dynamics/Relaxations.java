@@ -44,6 +44,20 @@ public final class Relaxations {
     }
   }
 
+  private Relaxations(Relaxations other, double[][] basis) {
+    size = other.size;
+    rates = other.rates;
+    steady = project(other.steady, basis);
+    storage = project(other.storage, basis);
+    residues = new double[rates.length][];
+    Arrays.setAll(residues, k -> project(other.residues[k], basis));
+  }
+
+  /** The same response on as many other functions, each given by its values on the patches. */
+  public Relaxations on(double[][] basis) {
+    return new Relaxations(this, basis);
+  }
+
   /** The real and the imaginary part of Y at γ² = iω/D, given ω/D in 1/m². */
   public double[][][] atImaginary(double size2) {
     double[] re = steady.clone();
@@ -76,6 +90,31 @@ public final class Relaxations {
       product *= k == own ? 1 : (node + rates[k]) / (node - rates[k]);
     }
     return product;
+  }
+
+  /** B M Bᵀ, for a symmetric M. */
+  private static double[] project(double[] matrix, double[][] basis) {
+    int count = basis.length;
+    double[] projected = new double[matrix.length];
+    double[] half = new double[count];
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < count; j++) {
+        half[j] = dot(basis[i], matrix, j * count);
+      }
+      for (int j = 0; j <= i; j++) {
+        projected[i * count + j] = dot(basis[j], half, 0);
+        projected[j * count + i] = projected[i * count + j];
+      }
+    }
+    return projected;
+  }
+
+  private static double dot(double[] row, double[] other, int from) {
+    double sum = 0;
+    for (int i = 0; i < row.length; i++) {
+      sum += row[i] * other[from + i];
+    }
+    return sum;
   }
 
   private static double[] flat(double[][] rows) {

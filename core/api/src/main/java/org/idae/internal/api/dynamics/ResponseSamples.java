@@ -70,6 +70,11 @@ public final class ResponseSamples {
     return patches;
   }
 
+  /** A copy of Y(0). */
+  public double[][] steady() {
+    return Arrays.stream(steady).map(double[]::clone).toArray(double[][]::new);
+  }
+
   /** The bound on the interpolation's relative error. */
   public double interpolationError() {
     return 2 * Math.exp(-Math.PI * Math.PI / (2 * spacing));

@@ -68,7 +68,6 @@ public final class CurveFigure {
         : Optional.empty();
   }
 
-  /** Both axes get one span, so that a semicircle is round and a steep line leaves no sliver. */
   private static Plot nyquist(List<Curve> curves, int inAll) {
     List<double[]> reals = new ArrayList<>();
     List<double[]> heights = new ArrayList<>();
@@ -77,15 +76,24 @@ public final class CurveFigure {
       reals.add(points.toArray(Variable.Z_REAL));
       heights.add(DoubleStream.of(points.toArray(Variable.Z_IMAG)).map(z -> 0 - z).toArray());
     }
+    Plot plot = nyquistAround(reals, heights);
+    for (int k = 0; k < curves.size(); k++) {
+      plot.add(Series.points(name(curves.get(k), inAll), reals.get(k), heights.get(k)));
+    }
+    return plot;
+  }
+
+  /**
+   * An empty panel for these Z′ and −Z″. Both axes get one span, so that a semicircle is round and
+   * a steep line leaves no sliver.
+   */
+  public static Plot nyquistAround(List<double[]> reals, List<double[]> heights) {
     DoubleSummaryStatistics x = reals.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
     DoubleSummaryStatistics y =
         heights.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
     double span = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
-    Plot plot = Plot.of(spanning("Z′", x.getMin(), span), spanning("−Z″", y.getMin(), span));
-    for (int k = 0; k < curves.size(); k++) {
-      plot.add(Series.points(name(curves.get(k), inAll), reals.get(k), heights.get(k)));
-    }
-    return plot.trueProportions();
+    return Plot.of(spanning("Z′", x.getMin(), span), spanning("−Z″", y.getMin(), span))
+        .trueProportions();
   }
 
   private static Axis spanning(String name, double lowest, double span) {

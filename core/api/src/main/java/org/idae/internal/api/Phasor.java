@@ -1,7 +1,6 @@
-package org.idae.internal.models;
+package org.idae.internal.api;
 
 import org.idae.api.model.Electrostatics;
-import org.idae.internal.api.GaussElimination;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +34,11 @@ public record Phasor(double re, double im) {
   public Phasor inverse() {
     double square = re * re + im * im;
     return new Phasor(re / square, -im / square);
+  }
+
+  /** The magnitude. */
+  public double abs() {
+    return Math.sqrt(re * re + im * im);
   }
 
   /** The distance to another, relative to this one's magnitude. */
