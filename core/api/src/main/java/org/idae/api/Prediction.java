@@ -138,7 +138,15 @@ public final class Prediction {
 
   /** Every result of {@code idae current}. One that needs inputs not given is left out. */
   public List<Reading> readings() {
-    return Readings.of(this);
+    return Readings.of(this, true);
+  }
+
+  /**
+   * The {@link #readings} without the figures after 10 s. Only a cell in an unbounded solution has
+   * those, and they take far longer than the rest.
+   */
+  public List<Reading> steadyReadings() {
+    return Readings.of(this, false);
   }
 
   /**

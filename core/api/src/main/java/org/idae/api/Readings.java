@@ -13,6 +13,7 @@ import org.idae.api.model.Reading;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
 import org.idae.internal.api.SteadyAssumptions;
+import org.idae.internal.api.dynamics.EarlyCurrents;
 
 /** Collects the results that a case's inputs allow. */
 final class Readings {
@@ -24,7 +25,7 @@ final class Readings {
     return wave.hasTwoPlateaus() ? wave.anodicLimit() : wave.mainLimit();
   }
 
-  static List<Reading> of(Prediction prediction) {
+  static List<Reading> of(Prediction prediction, boolean withEarly) {
     Readings readings = new Readings();
     SolvedCell cell = prediction.cell();
     Optional<Flow> flow = cell.flow();
@@ -58,6 +59,9 @@ final class Readings {
             error ->
                 readings.number(
                     "error_estimate", "Estimated relative error", prediction.backend().of(error)));
+    if (withEarly) {
+      EarlyCurrents.of(prediction).ifPresent(early -> readings.all.addAll(early.readings()));
+    }
     if (prediction.hasCapacitance()) {
       Capacitance capacitance = prediction.capacitance();
       readings.all.add(

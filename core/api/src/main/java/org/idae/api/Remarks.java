@@ -12,6 +12,7 @@ import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
 import org.idae.internal.api.Electrolyte;
 import org.idae.internal.api.SteadyAssumptions;
+import org.idae.internal.api.dynamics.EarlyCurrents;
 import org.idae.internal.api.dynamics.FinalState;
 
 /** The sentences that go with a prediction. */
@@ -37,6 +38,7 @@ final class Remarks {
   static List<String> assumptions(Prediction prediction) {
     Mode mode = prediction.experiment().mode();
     List<String> remarks = new ArrayList<>();
+    EarlyCurrents.of(prediction).map(EarlyCurrents::note).ifPresent(remarks::add);
     if (prediction
         .conditions()
         .solution()

@@ -16,6 +16,7 @@ import org.idae.api.elliptic.Real;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
 import org.idae.internal.api.SteadyAssumptions;
+import org.idae.internal.api.dynamics.EarlyCurrents;
 import org.idae.internal.studies.fit.RootSearch.Root;
 import org.idae.internal.studies.leastsquares.Estimate;
 
@@ -104,6 +105,7 @@ final class PlateauInversion {
       outcome.notes.addAll(
           SteadyAssumptions.of(solved.cell(), solved.voltammogram().experiment().mode()));
       outcome.warnings.addAll(solved.cell().warnings());
+      EarlyCurrents.of(solved).flatMap(EarlyCurrents::fitWarning).ifPresent(outcome.warnings::add);
       return Optional.of(solved.input());
     }
     if (lesser.isPresent() || greater.isPresent()) {

@@ -33,7 +33,7 @@ public final class MainResult {
 
   /** The value that a reading of the nominal case has in a changed one. */
   static double value(Reading nominal, Prediction changed) {
-    return value(nominal, changed.readings());
+    return value(nominal, changed.steadyReadings());
   }
 
   static double value(Reading nominal, List<Reading> changed) {

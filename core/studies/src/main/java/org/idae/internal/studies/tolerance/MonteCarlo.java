@@ -66,7 +66,7 @@ public final class MonteCarlo {
   private MonteCarlo(Prediction nominal, int samples, long seed) {
     this.nominal = nominal;
     this.inputs = uncertain(nominal.input());
-    List<Reading> readings = nominal.readings();
+    List<Reading> readings = nominal.steadyReadings();
     Reading main = MainResult.main(readings);
     this.results =
         Stream.concat(
@@ -153,7 +153,7 @@ public final class MonteCarlo {
         input = inputs.get(i).deviate(input, deviations[i]);
       }
       Prediction prediction = nominal.with(input);
-      List<Reading> readings = prediction.readings();
+      List<Reading> readings = prediction.steadyReadings();
       return new Sample(
           results.stream().map(result -> MainResult.value(result, readings)).toList(),
           prediction.cell().warnings());

@@ -33,7 +33,7 @@ public record Sensitivity(Parameter input, BigDecimal value, boolean kinked) {
    * @throws InputException if the result is zero
    */
   public static List<Sensitivity> allOf(Prediction nominal) {
-    Reading result = MainResult.main(nominal.readings());
+    Reading result = MainResult.main(nominal.steadyReadings());
     if (result.value().signum() == 0) {
       throw new InputException(
           "sensitivities", "the current is zero, so d ln I / d ln p does not exist");

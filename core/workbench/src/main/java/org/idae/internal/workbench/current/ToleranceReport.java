@@ -53,7 +53,7 @@ public final class ToleranceReport {
 
   /** Adds d ln I / d ln p for every input p, from a prediction in double precision. */
   public static Report addSensitivities(Report report, Prediction nominal) {
-    Reading result = MainResult.main(nominal.readings());
+    Reading result = MainResult.main(nominal.steadyReadings());
     if (result.value().signum() == 0) {
       return report.warn(List.of("There are no sensitivities, because the current is zero."));
     }
