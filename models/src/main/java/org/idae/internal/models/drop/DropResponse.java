@@ -17,7 +17,7 @@ import org.idae.internal.api.Interruption;
  */
 final class DropResponse implements Response {
   /** Shapes other than the constant enter a current squared, so they need fewer digits. */
-  private static final double SHAPE_ALLOWANCE = 300;
+  private static final double SHAPE_ALLOWANCE = 3000;
 
   private final Chip chip;
   private final GaussianSum sum;

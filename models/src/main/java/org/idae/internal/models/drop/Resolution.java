@@ -22,40 +22,36 @@ record Resolution(
    */
   record Shape(int envelope, int across, int along) {}
 
-  /** Edge against middle in each direction, then one side against the other, then finer ones. */
-  private static final List<Shape> SHAPES =
+  /**
+   * The shapes that each detail adds. With unequal diffusion coefficients the composition differs
+   * most in a rim of the footprint, so each detail must resolve a thinner rim, in both directions.
+   */
+  private static final List<List<Shape>> SHAPES =
       List.of(
-          new Shape(0, 0, 0),
-          new Shape(0, 1, 0),
-          new Shape(1, 0, 0),
-          new Shape(0, 0, 1),
-          new Shape(0, 2, 0),
-          new Shape(2, 0, 0),
-          new Shape(0, 3, 0),
-          new Shape(3, 0, 0),
-          new Shape(0, 0, 2),
-          new Shape(4, 0, 0),
-          new Shape(0, 4, 0),
-          new Shape(0, 5, 0),
-          new Shape(5, 0, 0),
-          new Shape(0, 0, 3));
-
-  /** The patches of each comb, by detail. */
-  private static final int[] PATCHES = {2, 4, 7, 11, 14};
+          List.of(
+              new Shape(0, 0, 0),
+              new Shape(0, 1, 0),
+              new Shape(1, 0, 0),
+              new Shape(0, 0, 1),
+              new Shape(3, 0, 0),
+              new Shape(0, 0, 2)),
+          List.of(new Shape(5, 0, 0), new Shape(0, 0, 3), new Shape(0, 2, 0), new Shape(2, 0, 0)),
+          List.of(new Shape(7, 0, 0), new Shape(0, 0, 4), new Shape(1, 0, 1), new Shape(4, 0, 0)),
+          List.of(new Shape(9, 0, 0), new Shape(0, 0, 5), new Shape(0, 3, 0), new Shape(3, 0, 2)),
+          List.of(new Shape(11, 0, 0), new Shape(0, 0, 6), new Shape(6, 0, 0)));
 
   /** For the conductances alone. */
   static Resolution steady(int detail) {
-    return of(detail, 1, false);
+    return of(detail, List.of(new Shape(0, 0, 0)), false);
   }
 
   /** For the response. */
   static Resolution inTime(int detail) {
-    return of(detail, PATCHES[Math.min(detail, PATCHES.length - 1)], true);
+    return of(detail, SHAPES.stream().limit(detail + 1L).flatMap(List::stream).toList(), true);
   }
 
-  private static Resolution of(int detail, int patches, boolean inTime) {
+  private static Resolution of(int detail, List<Shape> shapes, boolean inTime) {
     double gain = Math.pow(4, detail);
-    return new Resolution(
-        1200 * gain, 2.5 + 3.0 / (1 + detail), 1e-5 / gain, SHAPES.subList(0, patches), inTime);
+    return new Resolution(1200 * gain, 2.5 + 3.0 / (1 + detail), 1e-5 / gain, shapes, inTime);
   }
 }

@@ -8,6 +8,8 @@ import static org.idae.internal.models.drop.DropCases.endless;
 import static org.idae.internal.models.drop.DropCases.fromA;
 import static org.idae.internal.models.drop.DropCases.solve;
 
+import java.util.Arrays;
+import org.idae.api.Case;
 import org.idae.api.model.BulkExchange;
 import org.idae.api.model.Response;
 import org.idae.api.model.SolvedCell;
@@ -62,6 +64,32 @@ class DropLimitsTest {
       assertThat(fromA(response, Math.pow(depth * UM, -2), true))
           .isCloseTo(expected, withinPercentage(0.005));
     }
+  }
+
+  @Test
+  void withBothCombsRaisedTheMiddleIsTheEndlessArrayAndTheRimAPlatesEdge() {
+    // A few depths from its corners, the flux is linear in the pairs and in the length.
+    double square = Math.pow(25 * UM, -2);
+    double middle =
+        total(chip(5, 15, 10, 20, 2000), square)
+            - total(chip(5, 15, 10, 10, 2000), square)
+            - total(chip(5, 15, 10, 20, 1000), square)
+            + total(chip(5, 15, 10, 10, 1000), square);
+    Case exact = endless(5, 15, 10).with("pairs", 10).with("length", 1000 * UM);
+    assertThat(middle).isCloseTo(total(exact, square), withinPercentage(0.02));
+    // 1 mm more of a plate 400 µm wide adds γ times that area, and a half for each edge.
+    double strip =
+        total(chip(19.9, 19.9, 0.1, 10, 2000), square)
+            - total(chip(19.9, 19.9, 0.1, 10, 1000), square);
+    assertThat(strip).isCloseTo(1e-3 * (399.9 / 25 + 1), withinPercentage(0.02));
+  }
+
+  /** The flux from all bands of both combs, in metres. */
+  private static double total(Case input, double gammaSquared) {
+    SolvedCell cell = solve(input);
+    double[][] y = cell.response(1).orElseThrow().at(gammaSquared);
+    double metres = cell.length().orElseThrow().times(cell.bands().orElseThrow()).toDouble();
+    return metres * Arrays.stream(y).flatMapToDouble(Arrays::stream).sum();
   }
 
   @Test
