@@ -1,5 +1,6 @@
 package org.idae.api;
 
+import org.idae.api.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.idae.api.model.Flow;
 import org.idae.api.model.Reading;
 import org.idae.api.units.Dimension;
 
-/** The results and the warning that only a cell with a flow has. */
+/** The results and the warnings that only a cell with a flow has. */
 final class FlowReadings {
   /** An estimated error above this is worth a warning. */
   private static final double ROUGH = 3e-3;
@@ -53,12 +54,19 @@ final class FlowReadings {
   }
 
   static List<String> warnings(Prediction prediction) {
-    double error = prediction.cell().flow().isPresent() ? prediction.errorEstimate().orElse(0) : 0;
-    return error > ROUGH
-        ? List.of(
-            "The transport is not fully resolved in this cell: the currents may be off by "
-                + Dimension.NUMBER.format(100 * error, 2)
-                + " %.")
-        : List.of();
+    if (prediction.cell().flow().isEmpty() || !prediction.hasSolution()) {
+      return List.of();
+    }
+    List<String> warnings = new ArrayList<>();
+    for (Parameter parameter : Solution.parameters()) {
+      if (parameter.shorthand().isPresent() && prediction.input().solution().quantity(parameter).isEmpty()) {
+        warnings.add("In a flow the currents depend on " + parameter.key() + " too, through what the collector turns back.");
+      }
+    }
+    double error = prediction.voltammogram().errorEstimate().orElseThrow();
+    if (error > ROUGH) {
+      warnings.add("The transport is not fully resolved in this cell: the currents may be off by " + Dimension.NUMBER.format(100 * error, 2) + " %.");
+    }
+    return warnings;
   }
 }

@@ -179,13 +179,18 @@ final class ReversibleFit {
 
   /** Says what was taken for the balance of a cell with no external counter electrode. */
   void explain(Regression fit, FitLog outcome) {
-    if (logRatio.isEmpty()) {
+    boolean flows = isClosed() && new StatedCell(input, backend).hasFlow();
+    if (flows && (logRatio.isEmpty() || logAsymmetry.isEmpty())) {
+      outcome.note(
+          "In a flow the balance of the two electrodes also depends on the velocity and on both diffusion coefficients. What the case does not fix of it is taken from the wave.");
+    }
+    if (!flows && logRatio.isEmpty()) {
       outcome.note(
           fit.free().contains(LOG_RATIO)
               ? "The wave shows that the two species differ in D c, so their ratio was fitted; giving conc-ox and conc-red fixes it."
               : "Both species are taken to have the same D c; give conc-ox and conc-red if they do not.");
     }
-    if (logAsymmetry.isEmpty()) {
+    if (!flows && logAsymmetry.isEmpty()) {
       outcome.note(
           fit.free().contains(LOG_ASYMMETRY)
               ? "The wave shows that the two electrodes differ in size, so their balance was fitted; giving the geometry fixes it."

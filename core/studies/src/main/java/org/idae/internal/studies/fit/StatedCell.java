@@ -89,6 +89,10 @@ final class StatedCell {
     return cell.map(c -> WaveForm.isExact(c, input)).orElse(true);
   }
 
+  boolean hasFlow() {
+    return cell.flatMap(SolvedCell::flow).isPresent();
+  }
+
   /** Whether the cell has a rate constant. */
   boolean hasKinetics() {
     return cell.flatMap(SolvedCell::kinetics).isPresent();
