@@ -1,9 +1,10 @@
 package org.idae.internal.benchmarks;
 
-import org.idae.api.Case;
 import java.util.HashMap;
-import org.idae.api.Idae;
 import java.util.Map;
+import org.idae.api.Case;
+import org.idae.api.Idae;
+
 /** Prints the seconds that every result of a case in a flow takes, and then its two currents. */
 public final class FlowBenchmark {
   private FlowBenchmark() {}
@@ -18,7 +19,12 @@ public final class FlowBenchmark {
     Case input = given;
     Map<String, Double> results = new HashMap<>();
     double seconds =
-        Timing.cpuSeconds(() -> idae.predict(input).readings().forEach(reading -> results.put(reading.name(), reading.value().toDouble())));
-    System.out.println(seconds + " " + results.get("limiting_current") + " " + results.get("collector_current"));
+        Timing.cpuSeconds(
+            () ->
+                idae.predict(input)
+                    .readings()
+                    .forEach(reading -> results.put(reading.name(), reading.value().toDouble())));
+    System.out.println(
+        seconds + " " + results.get("limiting_current") + " " + results.get("collector_current"));
   }
 }

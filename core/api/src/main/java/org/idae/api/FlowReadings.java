@@ -1,6 +1,5 @@
 package org.idae.api;
 
-import org.idae.api.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.idae.api.electrochemistry.Solution;
 import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Flow;
+import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
 import org.idae.api.units.Dimension;
 
@@ -59,13 +59,20 @@ final class FlowReadings {
     }
     List<String> warnings = new ArrayList<>();
     for (Parameter parameter : Solution.parameters()) {
-      if (parameter.shorthand().isPresent() && prediction.input().solution().quantity(parameter).isEmpty()) {
-        warnings.add("In a flow the currents depend on " + parameter.key() + " too, through what the collector turns back.");
+      if (parameter.shorthand().isPresent()
+          && prediction.input().solution().quantity(parameter).isEmpty()) {
+        warnings.add(
+            "In a flow the currents depend on "
+                + parameter.key()
+                + " too, through what the collector turns back.");
       }
     }
     double error = prediction.voltammogram().errorEstimate().orElseThrow();
     if (error > ROUGH) {
-      warnings.add("The transport is not fully resolved in this cell: the currents may be off by " + Dimension.NUMBER.format(100 * error, 2) + " %.");
+      warnings.add(
+          "The transport is not fully resolved in this cell: the currents may be off by "
+              + Dimension.NUMBER.format(100 * error, 2)
+              + " %.");
     }
     return warnings;
   }

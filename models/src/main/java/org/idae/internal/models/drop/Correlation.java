@@ -3,6 +3,7 @@ package org.idae.internal.models.drop;
 import java.util.ArrayList;
 import java.util.List;
 import org.idae.internal.models.GaussRule;
+import org.idae.internal.models.Vectors;
 
 /**
  * The overlaps C(u) of two sets of {@link EdgeFunctions} at the nodes of a quadrature in their

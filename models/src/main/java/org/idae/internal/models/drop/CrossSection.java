@@ -2,6 +2,7 @@ package org.idae.internal.models.drop;
 
 import java.util.List;
 import org.idae.internal.api.Interruption;
+import org.idae.internal.models.Vectors;
 
 /**
  * The flux functions across the whole array, and the matrix X(t) of exp(−t² (x − x′)²) between

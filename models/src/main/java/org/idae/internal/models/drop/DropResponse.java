@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.idae.api.model.Response;
 import org.idae.internal.api.Interruption;
+import org.idae.internal.models.Vectors;
 
 /**
  * The response of a finite array, by Galerkin's method for the flux on its bands. A Gaussian

@@ -2,6 +2,7 @@ package org.idae.internal.models.drop;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.idae.internal.models.Vectors;
 
 /**
  * Orthonormal functions on an interval, made of the constant and of exponentials that decay from

@@ -3,6 +3,7 @@ package org.idae.internal.models.drop;
 import java.util.ArrayList;
 import java.util.List;
 import org.idae.internal.api.Interruption;
+import org.idae.internal.models.Vectors;
 
 /**
  * The few combinations of a {@link CrossSection}'s functions that the flux needs. A flux that

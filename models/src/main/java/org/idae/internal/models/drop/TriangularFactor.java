@@ -1,5 +1,7 @@
 package org.idae.internal.models.drop;
 
+import org.idae.internal.models.Vectors;
+
 /** Cholesky's factor L of a positive definite matrix L Lᵀ. */
 final class TriangularFactor {
   private final double[][] rows;

@@ -1,5 +1,7 @@
 package org.idae.internal.models.flow;
 
+import org.idae.internal.models.Vectors;
+
 /**
  * The shapes of the flux across one band: cos(jθ) dθ, with x/w = (1 − tanh(μ cos θ)/tanh μ)/2. For
  * small μ they are Chebyshev's, which have the inverse square root of an edge. A larger μ crowds

@@ -32,7 +32,11 @@ final class ChannelCell implements SolvedCell {
   private final Flow flow;
 
   ChannelCell(
-      BandGeometry geometry, Channel channel, double velocity, Optional<Double> width, String key) {
+      BandGeometry geometry,
+      ChannelLayout channel,
+      double velocity,
+      Optional<Double> width,
+      String key) {
     this.geometry = geometry;
     this.velocity = velocity;
     this.width = width;

@@ -3,11 +3,12 @@ package org.idae.internal.models.flow;
 import java.util.Arrays;
 import java.util.List;
 import org.idae.api.model.Flow;
+import org.idae.internal.models.Vectors;
 
 /** The field of a known flux: each mode is carried from band to band, and then across cells. */
 final class ChannelField implements Flow.Field {
   private final FluxBasis basis;
-  private final Channel channel;
+  private final ChannelLayout channel;
   private final ChannelModes modes;
   private final double[] amounts;
   private final List<Passage> passages;

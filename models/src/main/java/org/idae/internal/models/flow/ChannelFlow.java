@@ -17,7 +17,7 @@ final class ChannelFlow implements Flow {
   /** Every detail of two species. */
   private static final int KEPT = 12;
 
-  private final Channel channel;
+  private final ChannelLayout channel;
   private final double velocity;
   private final double breadth;
   private final String key;
@@ -33,7 +33,7 @@ final class ChannelFlow implements Flow {
    * @param key by which the case gave the flow
    */
   ChannelFlow(
-      Channel channel, double velocity, double breadth, String key, EllipticBackend backend) {
+      ChannelLayout channel, double velocity, double breadth, String key, EllipticBackend backend) {
     this.breadth = breadth;
     this.channel = channel;
     this.velocity = velocity;

@@ -82,7 +82,7 @@ public final class ChannelFlowModel implements CellModel {
   @Override
   public SolvedCell solve(Values values, EllipticBackend backend) {
     BandGeometry geometry = BandGeometry.of(values, backend);
-    Channel channel = channel(geometry);
+    ChannelLayout channel = channel(geometry);
     Optional<Double> width =
         number(values, CHANNEL_WIDTH).or(() -> number(values, BandGeometry.BAND_LENGTH));
     Optional<Double> rate = number(values, FLOW_RATE);
@@ -109,11 +109,11 @@ public final class ChannelFlowModel implements CellModel {
     return new ChannelCell(geometry, channel, velocity, width, key);
   }
 
-  private static Channel channel(BandGeometry geometry) {
+  private static ChannelLayout channel(BandGeometry geometry) {
     double height = geometry.height().toDouble();
     double pairs = geometry.values().get(PAIRS, geometry.backend()).toDouble();
-    Channel channel =
-        new Channel(
+    ChannelLayout channel =
+        new ChannelLayout(
             2 * geometry.halfWidthA().toDouble() / height,
             2 * geometry.halfWidthB().toDouble() / height,
             geometry.gap().toDouble() / height,

@@ -2,6 +2,7 @@ package org.idae.internal.models.flow;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.idae.internal.models.Vectors;
 import org.idae.internal.models.numeric.LobattoStencil;
 import org.idae.internal.models.numeric.Stencil;
 
@@ -49,7 +50,7 @@ final class ChannelModes {
         speed[e * degree + i] = 6 * peclet * z * (1 - z);
       }
     }
-    SymmetricEigen eigen = new SymmetricEigen(matrix());
+    HouseholderEigen eigen = new HouseholderEigen(matrix());
     // The inertia of the matrix: one negative value for each column of L.
     Integer[] order = new Integer[2 * nodes - 1];
     Arrays.setAll(order, index -> index);
@@ -126,7 +127,7 @@ final class ChannelModes {
     return root;
   }
 
-  private void fill(Wake wake, int mode, SymmetricEigen eigen, int index) {
+  private void fill(Wake wake, int mode, HouseholderEigen eigen, int index) {
     double[] vector = eigen.vector(index);
     double rate = Math.abs(eigen.value(index));
     wake.rates()[mode] = rate;

@@ -7,6 +7,7 @@ import java.util.List;
 import org.idae.api.model.Flow;
 import org.idae.api.model.Response;
 import org.idae.internal.api.GaussElimination;
+import org.idae.internal.models.Vectors;
 
 /**
  * The transport of one species at one detail.
@@ -25,7 +26,7 @@ final class ChannelTransport implements Flow.Transport {
 
   private final double[][] matrix;
 
-  ChannelTransport(Channel channel, double peclet, int detail) {
+  ChannelTransport(ChannelLayout channel, double peclet, int detail) {
     // Within this distance of an edge, diffusion outruns the shear.
     double layer = Math.min(Math.min(1, channel.gap()), 1 / Math.sqrt(6 * peclet));
     basis =
@@ -34,7 +35,7 @@ final class ChannelTransport implements Flow.Transport {
             List.of(
                 new BandBasis(channel.widthA(), layer, detail),
                 new BandBasis(channel.widthB(), layer, detail)),
-            new Envelope(channel.pairs(), detail));
+            new PairEnvelope(channel.pairs(), detail));
     double finest = Math.min(layer, Math.min(channel.widthA(), channel.widthB()) / 2);
     modes = new ChannelModes(peclet, finest * 0.01 / Math.pow(2, detail), 4 + detail);
     double[][] moments = moments(3 + detail, basis.envelope().size());
@@ -72,7 +73,7 @@ final class ChannelTransport implements Flow.Transport {
 
   /** Makes the patches, and returns for each shape of the flux its moment with each. */
   private double[][] moments(int across, int along) {
-    Channel channel = basis.channel();
+    ChannelLayout channel = basis.channel();
     int each = across * along;
     double[][] moments = new double[basis.size()][2 * each];
     for (int comb = 0; comb < 2; comb++) {

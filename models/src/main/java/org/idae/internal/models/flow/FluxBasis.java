@@ -1,12 +1,13 @@
 package org.idae.internal.models.flow;
 
 import java.util.List;
+import org.idae.internal.models.Vectors;
 
 /**
  * The shapes of the flux on the whole array: for comb A and then B, each function of the envelope
  * times each shape across a band.
  */
-record FluxBasis(Channel channel, List<BandBasis> bands, Envelope envelope) {
+record FluxBasis(ChannelLayout channel, List<BandBasis> bands, PairEnvelope envelope) {
   /** A mode that falls by this exponent across a gap joins no two bands. */
   private static final double OUT_OF_REACH = 36;
 

@@ -4,7 +4,7 @@
  *
  * <p>Only the height has a mesh. Its {@code ChannelModes} give what a source on the floor does
  * downstream and upstream, each as a {@code Wake} of exponentials in x. The flux is a sum of
- * products of a {@code BandBasis} across one band and an {@code Envelope} along the array, and
+ * products of a {@code BandBasis} across one band and an {@code PairEnvelope} along the array, and
  * {@code ChannelTransport} solves for it.
  */
 @NullMarked

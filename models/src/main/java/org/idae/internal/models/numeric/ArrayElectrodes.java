@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.idae.internal.models.Vectors;
 
 /**
  * The electrodes of a finite array. Each function is a shape on a band times an {@link Envelope}
@@ -49,11 +50,11 @@ final class ArrayElectrodes implements ElectrodeSpace {
             .mapToDouble(node -> end.x().position(end.column(node)))
             .toArray();
     List<double[]> chosen = new ArrayList<>();
-    chosen.add(Vectors.scaled(1 / x[x.length - 1], x));
+    chosen.add(Vectors.scaled(x, 1 / x[x.length - 1]));
     for (int k = 1; k < traces.length; k++) {
       Vectors.add(traces[k], -traces[k][0], between.unit(comb));
       double largest = Arrays.stream(traces[k]).map(Math::abs).max().orElseThrow();
-      chosen.add(Vectors.scaled(1 / largest, traces[k]));
+      chosen.add(Vectors.scaled(traces[k], 1 / largest));
     }
     return chosen.toArray(double[][]::new);
   }

@@ -3,6 +3,7 @@ package org.idae.internal.models.numeric;
 import java.util.Arrays;
 import java.util.List;
 import org.idae.internal.api.Interruption;
+import org.idae.internal.models.Vectors;
 
 /**
  * A {@link Span} whose electrodes follow given functions, each a shape on a band times an {@link

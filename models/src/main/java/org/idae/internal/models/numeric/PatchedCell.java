@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.idae.api.model.Response.Patch;
+import org.idae.internal.models.Vectors;
 
 /** A meshed cell whose electrodes have a few patches: mixtures of its {@link RobinTraces}. */
 final class PatchedCell {
@@ -59,9 +60,10 @@ final class PatchedCell {
     normal[0] += 1;
     double[][] mixed = new double[count][];
     for (int i = 0; i < count; i++) {
-      double[] reflected = Vectors.scaled(normal[i] / normal[0], normal);
+      double[] reflected = Vectors.scaled(normal, normal[i] / normal[0]);
       reflected[i] -= 1;
-      mixed[i] = Vectors.scaled(roots[i] * Math.sqrt(width), Vectors.combine(reflected, functions));
+      mixed[i] =
+          Vectors.scaled(Vectors.combination(reflected, functions), roots[i] * Math.sqrt(width));
       patches.add(new Patch(isA, roots[i] * roots[i] * width / bands));
     }
     return mixed;
@@ -73,6 +75,6 @@ final class PatchedCell {
 
   double[][] at(double gammaSquared) {
     double[][] whole = Vectors.project(space.fluxes(gammaSquared), mixtures);
-    return Arrays.stream(whole).map(row -> Vectors.scaled(1 / bands, row)).toArray(double[][]::new);
+    return Arrays.stream(whole).map(row -> Vectors.scaled(row, 1 / bands)).toArray(double[][]::new);
   }
 }

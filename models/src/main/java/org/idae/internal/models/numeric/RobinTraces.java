@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.idae.internal.api.GaussElimination;
 import org.idae.internal.api.Interruption;
+import org.idae.internal.models.Vectors;
 
 /**
  * Finds the few functions that a concentration on the electrodes is nearly made of. It solves the
@@ -54,7 +55,7 @@ final class RobinTraces {
       double[][] overlaps = space.overlaps(comb);
       bases[comb] = orthonormal(unit, overlaps);
       roots[comb] =
-          unit.length == 0 ? 0 : Math.sqrt(Vectors.dot(unit, Vectors.combine(unit, overlaps)));
+          unit.length == 0 ? 0 : Math.sqrt(Vectors.dot(unit, Vectors.combination(unit, overlaps)));
     }
     double[][] basis = Vectors.diagonal(bases[A], bases[B]);
     double smallest = layout.smallestFeature();
@@ -113,9 +114,9 @@ final class RobinTraces {
       if (error <= ROUNDING || (error <= tolerance && functions.size() >= FEWEST + detail)) {
         break;
       }
-      double[] direction = Vectors.scaled(1 / Math.sqrt(error), worst);
+      double[] direction = Vectors.scaled(worst, 1 / Math.sqrt(error));
       left.forEach(trace -> Vectors.add(trace, -Vectors.dot(trace, direction), direction));
-      functions.add(Vectors.combine(direction, bases[comb]));
+      functions.add(Vectors.combination(direction, bases[comb]));
     }
     return functions.toArray(double[][]::new);
   }
@@ -184,11 +185,11 @@ final class RobinTraces {
       for (int k = 0; k < basis.size(); k++) {
         Vectors.add(function, -Vectors.dot(function, images.get(k)), basis.get(k));
       }
-      double[] image = Vectors.combine(function, overlaps);
+      double[] image = Vectors.combination(function, overlaps);
       double square = Vectors.dot(function, image);
       if (i < 0 || square > DEPENDENT * overlaps[i][i]) {
-        basis.add(Vectors.scaled(1 / Math.sqrt(square), function));
-        images.add(Vectors.scaled(1 / Math.sqrt(square), image));
+        basis.add(Vectors.scaled(function, 1 / Math.sqrt(square)));
+        images.add(Vectors.scaled(image, 1 / Math.sqrt(square)));
       }
     }
     return basis.toArray(double[][]::new);

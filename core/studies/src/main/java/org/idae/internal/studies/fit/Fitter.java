@@ -42,8 +42,8 @@ public final class Fitter {
     this.input = input;
     this.options = options;
     this.derivation = new Derivation(input, options, doubles, backend);
-    this.reversible = new ReversibleFit(input, options, doubles);
     this.stated = new StatedCell(derivation.startingCase(), doubles);
+    this.reversible = new ReversibleFit(input, stated, options, doubles);
   }
 
   /** Whether the potential moves enough for a trace to be a sweep, and not a hold. */

@@ -35,16 +35,22 @@ final class ReversibleFit {
   private final FitOptions options;
   private final EllipticBackend backend;
   private final Mode mode;
+  private final boolean flows;
   private final OptionalDouble logRatio;
   private final OptionalDouble logAsymmetry;
 
-  ReversibleFit(Case input, FitOptions options, EllipticBackend backend) {
+  ReversibleFit(Case input, StatedCell stated, FitOptions options, EllipticBackend backend) {
+
     this.input = input;
     this.options = options;
     this.backend = backend;
     this.mode = Experiment.from(input.experiment(), backend).mode();
-    this.logRatio = isClosed() ? statedRatio() : OptionalDouble.of(0);
-    this.logAsymmetry = isClosed() ? statedAsymmetry() : OptionalDouble.of(0);
+    this.flows = stated.hasFlow();
+    boolean unsure = isClosed() && !stated.hasExactForm();
+    this.logRatio =
+        unsure ? OptionalDouble.empty() : isClosed() ? statedRatio() : OptionalDouble.of(0);
+    this.logAsymmetry =
+        unsure ? OptionalDouble.empty() : isClosed() ? statedAsymmetry() : OptionalDouble.of(0);
   }
 
   Mode mode() {
@@ -179,7 +185,7 @@ final class ReversibleFit {
 
   /** Says what was taken for the balance of a cell with no external counter electrode. */
   void explain(Regression fit, FitLog outcome) {
-    boolean flows = isClosed() && new StatedCell(input, backend).hasFlow();
+
     if (flows && (logRatio.isEmpty() || logAsymmetry.isEmpty())) {
       outcome.note(
           "In a flow the balance of the two electrodes also depends on the velocity and on both diffusion coefficients. What the case does not fix of it is taken from the wave.");
@@ -265,9 +271,7 @@ final class ReversibleFit {
 
   private OptionalDouble statedRatio() {
     double log = Inputs.logRatio(input);
-    return Double.isFinite(log)
-            && new StatedCell(input, backend).hasExactForm()
-            && sought().noneMatch(ReversibleFit::isOfOneSpecies)
+    return Double.isFinite(log) && sought().noneMatch(ReversibleFit::isOfOneSpecies)
         ? OptionalDouble.of(log)
         : OptionalDouble.empty();
   }

@@ -1,11 +1,14 @@
 package org.idae.internal.models.flow;
 
+import org.idae.internal.models.Vectors;
+
 /**
  * The eigenvalues and eigenvectors of a symmetric matrix, by Householder's reduction and QR steps
  * with Wilkinson's shift (Golub and Van Loan, Matrix Computations, section 8.3). The small
- * eigenvalues of a graded matrix keep their digits if its large entries come first.
+ * eigenvalues of a graded matrix keep their digits if its large entries come first. It is several
+ * times faster than Jacobi's method, and takes much of a case's time even so.
  */
-final class SymmetricEigen {
+final class HouseholderEigen {
   private static final int MOST_STEPS_EACH = 60;
 
   private final double[] values;
@@ -13,7 +16,7 @@ final class SymmetricEigen {
   private final double[][] vectors;
 
   /** Decomposes a matrix, which is used up. */
-  SymmetricEigen(double[][] a) {
+  HouseholderEigen(double[][] a) {
     int size = a.length;
     values = new double[size];
     beside = new double[size];

@@ -1,19 +1,20 @@
 package org.idae.internal.models.flow;
 
 import java.util.Arrays;
+import org.idae.internal.models.Vectors;
 
 /**
  * How the flux varies from pair to pair: orthonormal polynomials in the logarithm of the ratio of a
  * pair's distances from the two ends. They tell the end pairs apart and are smooth between them, so
  * their number grows only with the logarithm of the array's size. The first is constant.
  */
-final class Envelope {
+final class PairEnvelope {
   private static final double END_OFFSET = 1;
 
   /** For each pair, the value of each function. */
   private final double[][] values;
 
-  Envelope(int pairs, int detail) {
+  PairEnvelope(int pairs, int detail) {
     int size = Math.min(pairs, 3 + detail + (int) (Math.log(pairs) * (1 + 0.25 * detail)));
     double[][] functions = new double[size][pairs];
     Arrays.fill(functions[0], 1 / Math.sqrt(pairs));

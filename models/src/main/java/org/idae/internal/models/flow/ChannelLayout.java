@@ -16,7 +16,7 @@ import org.idae.api.model.Section;
  * @param pairs the number of bands of each comb
  * @param height the unit, in metres
  */
-record Channel(double widthA, double widthB, double gap, int pairs, double height) {
+record ChannelLayout(double widthA, double widthB, double gap, int pairs, double height) {
   /** From one band A to the next. */
   double pitch() {
     return widthA + widthB + 2 * gap;
