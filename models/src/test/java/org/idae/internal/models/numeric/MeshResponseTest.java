@@ -22,6 +22,7 @@ import org.idae.api.model.Response;
 import org.idae.api.model.Response.Patch;
 import org.idae.api.model.SolvedCell;
 import org.idae.internal.api.GaussElimination;
+import org.idae.internal.models.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
