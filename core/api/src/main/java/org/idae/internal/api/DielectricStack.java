@@ -182,19 +182,17 @@ public record DielectricStack(Electrostatics bands, Map<Place, Layer> layers) {
   }
 
   private static Electrostatics bandsOf(Case input, SolvedCell cell) {
-    Electrostatics bands =
-        cell.electrostatics()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "model "
-                            + input.model().id()
-                            + " cannot compute a capacitance; use `model: interdigitated`, or `model: numeric` for thick bands"));
     if (cell.bulkExchange().isPresent()) {
+      String mend = input.cell().given().containsKey("lead") ? "leave out `lead`" : "use `model: interdigitated`";
       throw new InputException(
-          "the capacitance is computed for an endless array, and this one is finite; leave out `lead`, and allow for the ends with `ends: comb`");
+          "the capacitance is computed for an endless array, and this one is finite; " + mend + ", and allow for the ends with `ends: comb`");
     }
-    return bands;
+    return cell.electrostatics()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "model " + input.model().id()
+                        + " cannot compute a capacitance; use `model: interdigitated`, or `model: numeric` for thick bands"));
   }
 
   private static Optional<InputException> missing(Case input, Electrostatics bands) {

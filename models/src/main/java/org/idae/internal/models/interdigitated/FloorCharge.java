@@ -1,5 +1,6 @@
 package org.idae.internal.models.interdigitated;
 
+import org.idae.internal.models.SymmetricSystem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.idae.api.model.Electrostatics;
@@ -15,7 +16,10 @@ final class FloorCharge implements Electrostatics.StackField {
   /** What the faded sum of {@link FloorModes} is good to. */
   private static final double SUMMATION_ERROR = 2e-7;
 
-  private static final int DRAWN_MODES = 800;
+  /** A drawing takes as many modes as its columns can show, within these limits. */
+  private static final int FEWEST_DRAWN = 600;
+
+  private static final int MOST_DRAWN = 20_000;
 
   private final FloorModes modes;
   private final double width;
@@ -70,13 +74,15 @@ final class FloorCharge implements Electrostatics.StackField {
       return new FloorCharge(modes, width, above.lossless(), below.lossless(), shortfall)
           .potential(x, z);
     }
-    double[] charge = solve(IntStream.range(0, modes.size()).toArray())[0];
+    double[] charge = system(modes.orders(0), modes.orders(1)).freeUnknowns();
     double[][] rows = new double[z.length][x.length];
     for (double[] row : rows) {
       Arrays.fill(row, charge[modes.size()]);
     }
     double[] wave = new double[x.length];
-    for (int m = 1; m < DRAWN_MODES; m++) {
+    double spacing = x.length > 1 ? Math.abs(x[1] - x[0]) : width;
+    double drawn = Math.max(FEWEST_DRAWN, Math.min(MOST_DRAWN, 2 * width / spacing));
+    for (int m = 1; m < drawn; m++) {
       double k = m * Math.PI / width;
       double[] shape = modes.shape(m);
       double amplitude = 0;
@@ -84,11 +90,11 @@ final class FloorCharge implements Electrostatics.StackField {
         amplitude += shape[i] * charge[i];
       }
       // The last factor fades the series out, so that it does not ring at the edges.
-      amplitude *= impedance(k).re() / width * (1 - Math.pow((double) m / DRAWN_MODES, 4));
+      amplitude *= impedance(k).re() / width * (1 - Math.pow(m / drawn, 4));
       Arrays.setAll(wave, i -> Math.cos(k * x[i]));
       for (int j = 0; j < z.length; j++) {
         double there = amplitude * (z[j] < 0 ? below : above).decay(k, Math.abs(z[j]));
-        for (int i = 0; i < x.length; i++) {
+        for (int i = 0; Math.abs(there) > SUMMATION_ERROR && i < x.length; i++) {
           rows[j][i] += there * wave[i];
         }
       }
@@ -100,38 +106,31 @@ final class FloorCharge implements Electrostatics.StackField {
     return above.permittivity(k).plus(below.permittivity(k)).times(k).inverse();
   }
 
-  /** Only the first two functions of a comb carry a net charge. */
   private Phasor chargeOfB(int ordersA, int ordersB) {
-    int[] used =
-        IntStream.concat(
-                IntStream.rangeClosed(0, ordersA),
-                IntStream.rangeClosed(modes.first(1), modes.first(1) + ordersB))
-            .toArray();
-    double[][] charge = solve(used);
-    int b = ordersA + 1;
-    return new Phasor(charge[0][b] + charge[0][b + 1], charge[1][b] + charge[1][b + 1]);
+    return system(ordersA, ordersB).lastPivot().times(-1);
   }
 
-  /** The coefficients of some of the functions with B at 1, and last the mean potential. */
-  private double[][] solve(int[] used) {
-    int size = used.length;
+  /**
+   * The equations for so many terms of each comb, then for the mean potential, and last for
+   * the voltage, whose pivot is minus the charge of B.
+   */
+  private SymmetricSystem system(int ordersA, int ordersB) {
+    int[] used =
+        IntStream.concat(IntStream.rangeClosed(0, ordersA), IntStream.rangeClosed(modes.first(1), modes.first(1) + ordersB)).toArray();
     double[][] bordered = part(real, used);
-    double[] voltage = new double[size + 1];
-    for (int i = 0; i < size; i++) {
-      int comb = used[i] < modes.first(1) ? 0 : 1;
-      if (used[i] - modes.first(comb) < 2) {
-        bordered[i][size] = 1;
-        bordered[size][i] = 1;
-        voltage[i] = comb;
-      }
+    // Only the first two functions of a comb carry a net charge.
+    for (int i = 0; i < 2; i++) {
+      bordered[used.length][i] = 1;
+      bordered[used.length][ordersA + 1 + i] = 1;
+      bordered[used.length + 1][ordersA + 1 + i] = -1;
     }
-    return Phasor.solve(bordered, imaginary == null ? null : part(imaginary, used), voltage);
+    return new SymmetricSystem(bordered, imaginary == null ? null : part(imaginary, used));
   }
 
   private static double[][] part(double[][] matrix, int[] used) {
-    double[][] part = new double[used.length + 1][used.length + 1];
+    double[][] part = new double[used.length + 2][used.length + 2];
     for (int i = 0; i < used.length; i++) {
-      for (int j = 0; j < used.length; j++) {
+      for (int j = 0; j <= i; j++) {
         part[i][j] = matrix[used[i]][used[j]];
       }
     }

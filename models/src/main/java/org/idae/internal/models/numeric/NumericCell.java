@@ -1,5 +1,6 @@
 package org.idae.internal.models.numeric;
 
+import org.idae.api.model.Electrostatics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,6 +21,7 @@ final class NumericCell implements SolvedCell {
   private final Optional<Kinetics> kinetics;
   private final Lazy<Double> error;
   private final Lazy<ConcentrationField> field;
+  private final Lazy<Optional<Electrostatics>> electrostatics;
 
   /** The cell with reversible electrodes. Its error estimate covers the whole wave. */
   static SolvedCell fastLimit(Problem problem, List<Kappas> probes) {
@@ -34,6 +36,7 @@ final class NumericCell implements SolvedCell {
       Problem problem, Kappas kappas, List<Kappas> probes, Optional<Kinetics> kinetics) {
     this.problem = problem;
     this.kinetics = kinetics;
+    electrostatics = new Lazy<>(() -> ThickElectrostatics.of(problem));
     Discretisation mesh = problem.mesh();
     result = mesh.cell().conductances(kappas);
     error = new Lazy<>(() -> probes.stream().mapToDouble(mesh::error).max().orElseThrow());
@@ -79,6 +82,11 @@ final class NumericCell implements SolvedCell {
   @Override
   public Optional<Response> response(int detail) {
     return Optional.of(new MeshResponse(problem.layout(), problem.geometry(), detail));
+  }
+
+  @Override
+  public Optional<Electrostatics> electrostatics() {
+    return electrostatics.get();
   }
 
   @Override
