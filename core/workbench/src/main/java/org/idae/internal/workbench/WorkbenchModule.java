@@ -1,5 +1,6 @@
 package org.idae.internal.workbench;
 
+import org.idae.internal.workbench.capacitance.CapacitanceAnalysis;
 import com.google.inject.AbstractModule;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,7 @@ public final class WorkbenchModule extends AbstractModule {
     Analyses.bind(binder(), "impedance", ImpedanceAnalysis.class);
     Analyses.bind(binder(), "field", FieldAnalysis.class);
     Analyses.bind(binder(), "density", DensityAnalysis.class);
+    Analyses.bind(binder(), "capacitance", CapacitanceAnalysis.class);
     Analyses.bind(binder(), "sweep", SweepAnalysis.class);
     Analyses.bind(binder(), "design", DesignAnalysis.class);
     Analyses.bind(binder(), "read", ReadAnalysis.class);

@@ -54,6 +54,7 @@ public final class CaseForm {
   private final FormRow backend;
   private final FormRow digits;
   private final Paragraph description = new Paragraph("caption");
+  private final List<Fold> folds = new ArrayList<>();
   private String builtFor = "";
 
   /** Builds the form, which then follows the open case. */
@@ -103,6 +104,15 @@ public final class CaseForm {
     return row.isPresent();
   }
 
+  /** Unfolds the section that holds a key, and scrolls to it. */
+  public void reveal(String key) {
+    for (Fold fold : folds) {
+      if (rows.stream().anyMatch(row -> row.parameter().key().equals(key) && fold.hides(row.parameter()))) {
+        fold.button().doClick(0);
+      }
+    }
+  }
+
   /** Puts the caret in the first value of the cell. */
   public void focusFirst() {
     find(rows.get(0).parameter().key())
@@ -144,9 +154,11 @@ public final class CaseForm {
     backend.show(draft.arithmetic().backend(), true);
     digits.show(draft.arithmetic().digits(), true);
     digits.mark(open.faults().getOrDefault(Arithmetic.DIGITS.key(), ""));
+    folds.forEach(fold -> fold.follow(draft));
     for (FormRow row : rows) {
       Parameter parameter = row.parameter();
-      row.show(draft.text(parameter.key()), draft.shows(parameter));
+      boolean folded = folds.stream().anyMatch(fold -> fold.hides(parameter));
+      row.show(draft.text(parameter.key()), draft.shows(parameter) && !folded);
       row.mark(open.faults().getOrDefault(parameter.key(), ""));
     }
   }
@@ -155,6 +167,7 @@ public final class CaseForm {
     builtFor = draft.model().id();
     declared.removeAll();
     rows.clear();
+    folds.clear();
     Case.of(draft.model())
         .tables()
         .forEach((name, values) -> section(SharedTable.heading(name), values, draft));
@@ -175,7 +188,15 @@ public final class CaseForm {
   }
 
   private void section(String name, Values values, Draft draft) {
-    heading(declared, name);
+    if (name.equals(SharedTable.heading(SharedTable.DIELECTRIC.name()))) {
+      Fold fold = new Fold(name, values.parameters(), this::refresh);
+      folds.add(fold);
+      declared.add(Plain.label(name, "heading"), "newline 8, span, split 3");
+      declared.add(new JSeparator(), "growx, gapleft 6, gaptop 3");
+      declared.add(fold.button());
+    } else {
+      heading(declared, name);
+    }
     for (Parameter parameter : values.parameters()) {
       FormRow row = row(parameter, (edited, text) -> edited.with(parameter.key(), text));
       rows.add(row);

@@ -32,10 +32,11 @@ import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.studies.tolerance.Scatter;
 import org.idae.internal.workbench.current.CurrentReport;
 
-/** The limiting current, always in view, with its ± and its warnings. */
+/** The limiting current, or else the capacitance, always in view, with its ± and its warnings. */
 @Singleton
 public final class Headline {
   private static final String CURRENT = "Limiting current";
+  private static final String CAPACITANCE = "Capacitance";
   private static final int COMPANIONS = 3;
   private static final int GAP = 26;
   private static final int MARGINS = 48;
@@ -47,6 +48,7 @@ public final class Headline {
   private final JPanel panel =
       Plain.surface("insets 0, wrap, hidemode 3, gap 0", "[grow,fill]", "");
   private final JPanel values = Plain.surface("insets 10 20 4 14, gap 0, hidemode 3", "", "");
+  private final JLabel caption = Plain.label(CURRENT, "caption");
   private final JLabel current = Plain.label("—", "headline");
   private final JLabel spread = Plain.label("", "value");
   private final JLabel waiting = Plain.label("", "fault");
@@ -68,7 +70,6 @@ public final class Headline {
     spread.setName("limiting-current.spread");
     fault.setName("fault");
     waiting.setName("waiting");
-    JLabel caption = Plain.label(CURRENT, "caption");
     caption.setLabelFor(current);
     values.add(caption, "cell 0 0, pushx");
     values.add(waiting, "cell 0 0, gapleft 10, w 0:0, growx");
@@ -120,7 +121,10 @@ public final class Headline {
 
   private void show(Report report, Request request) {
     Map<String, String> shown = new LinkedHashMap<>(report.shownValues());
-    String whole = Objects.requireNonNullElse(shown.remove(CURRENT), "—");
+    boolean ofCapacitance = !shown.containsKey(CURRENT) && shown.containsKey(CAPACITANCE);
+    caption.setText(ofCapacitance ? CAPACITANCE : CURRENT);
+    String whole = Objects.requireNonNullElse(shown.remove(caption.getText()), "—");
+    shown.keySet().removeIf(label -> !ofCapacitance && label.startsWith(CAPACITANCE + "'s"));
     current.setText(shortened(whole));
     // How far a model can be trusted matters more than what follows from its current.
     List<String> labels =
@@ -136,7 +140,7 @@ public final class Headline {
     fault.say("");
     spread.setText("");
     List<String> leftOut = report.sections().getOrDefault("Left out", List.of());
-    missing.say(leftOut.isEmpty() ? "" : "Left out: " + String.join(" ", leftOut));
+    missing.say(leftOut.isEmpty() || ofCapacitance ? "" : "Left out: " + String.join(" ", leftOut));
     warn(report.warnings());
     setGreyed(false);
     if (MonteCarlo.isNeeded(request.input())) {
@@ -163,7 +167,7 @@ public final class Headline {
     boolean rough = scatter.samples() < MonteCarlo.USUAL_SAMPLES;
     spread.setText(
         scatter.spreads().stream()
-            .filter(of -> of.nominal().label().equals(CURRENT))
+            .filter(of -> of.nominal().label().equals(caption.getText()))
             .map(of -> of.nominal().dimension().format(of.deviation(), 2))
             .map(deviation -> (rough ? "± about " : "± ") + deviation)
             .findFirst()

@@ -1,5 +1,6 @@
 package org.idae.internal.gui.view;
 
+import java.util.function.Consumer;
 import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -33,6 +34,7 @@ public final class ViewPane extends JPanel {
 
   private final View view;
   private final OpenCase open;
+  private final Consumer<String> reveal;
   private final Runner runner;
   private final FigureCanvas canvas;
   private final ReportSheet report = new ReportSheet();
@@ -46,10 +48,11 @@ public final class ViewPane extends JPanel {
   private @Nullable Point pointer;
   private boolean inFront;
 
-  ViewPane(View view, OpenCase open, Activity activity) {
+  ViewPane(View view, OpenCase open, Activity activity, Consumer<String> reveal) {
     super(new MigLayout("insets 0, wrap, hidemode 3, gap 0", "[grow,fill]"));
     this.view = view;
     this.open = open;
+    this.reveal = reveal;
     this.runner = activity.newRunner(() -> setGreyed(true));
     this.canvas = new FigureCanvas(activity);
     String title = view.tab().title();
@@ -162,6 +165,7 @@ public final class ViewPane extends JPanel {
   /** A bad value greys the last result. Where this view has nothing to give, it says so instead. */
   private void fail(Failure failure) {
     view.mark(Optional.of(failure));
+    reveal.accept(failure.key());
     setGreyed(true);
     if (Set.of("", Setting.MODEL).contains(failure.key()) && !failure.equals(Failure.CANCELLED)) {
       fault.say("");

@@ -1,5 +1,6 @@
 package org.idae.internal.gui.view;
 
+import org.idae.internal.gui.form.CaseForm;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ public final class Views {
 
   @Inject
   Views(
-      OpenCase open, Activity activity, Analyses analyses, Recordings recordings, Dialogs dialogs) {
+      OpenCase open, CaseForm form, Activity activity, Analyses analyses, Recordings recordings, Dialogs dialogs) {
     fit = new FitView("fit", analyses.named("fit"), open, recordings, dialogs);
     Map<String, View> special =
         Map.of("fit", fit, "sweep", new SweepView("sweep", analyses.named("sweep"), open));
@@ -35,7 +36,7 @@ public final class Views {
                         ? special.get(id)
                         : new View(id, analyses.named(id), open))
             .sorted(Comparator.comparing(view -> view.tab().rank()))
-            .map(view -> new ViewPane(view, open, activity))
+            .map(view -> new ViewPane(view, open, activity, form::reveal))
             .toList();
     panes.forEach(tabs::add);
     tabs.setName("views");

@@ -48,11 +48,11 @@ class ThickCapacitanceTest {
   }
 
   @Test
-  void aFilmDeepBetweenTallBandsAddsAPlateCapacitor() {
+  void aFilmDeepBetweenTallBandsAddsAPlateCapacitorOnEachSide() {
     Electrostatics tall = bands(2, 2, 1, 20);
     double lower = tall.solve(List.of(new Layer(8 * UM, 5, 0), AIR), List.of(AIR)).capacitance();
     StackField higher = tall.solve(List.of(new Layer(11 * UM, 5, 0), AIR), List.of(AIR));
-    assertThat(higher.capacitance() - lower).isCloseTo(3 * (5 - 1), within(1e-6));
+    assertThat(higher.capacitance() - lower).isCloseTo(2 * 3 * (5 - 1), within(1e-6));
     assertThat(higher.potential(new double[] {1.25 * UM}, new double[] {9 * UM})[0][0]).isCloseTo(0.25, within(1e-6));
   }
 

@@ -12,7 +12,7 @@ import org.idae.internal.api.Interruption;
  * Finds where a costly function takes a value, going out from zero in growing steps. The function
  * may be flat, and may refuse an argument with an {@link InputException}.
  */
-final class RootSearch {
+public final class RootSearch {
   private static final double FIRST_STEP = 0.5;
   private static final double SMALLEST_STEP = 1e-3;
 
@@ -25,15 +25,17 @@ final class RootSearch {
   private final Map<Double, Double> seen = new HashMap<>();
 
   /** An argument at which the function has the value, and whether it rises there. */
-  record Root(double argument, boolean rising) {}
+  public record Root(double argument, boolean rising) {}
 
-  RootSearch(DoubleUnaryOperator function, double lowest, double highest) {
+  /** A search between two arguments, with zero between them or at one of them. */
+  public RootSearch(DoubleUnaryOperator function, double lowest, double highest) {
     this.function = function;
     this.lowest = lowest;
     this.highest = highest;
   }
 
-  Optional<Root> find(double target) {
+  /** The first argument found at which the function has a value. */
+  public Optional<Root> find(double target) {
     Walk up = new Walk(FIRST_STEP, target);
     Walk down = new Walk(-FIRST_STEP, target);
     while (!up.ended || !down.ended) {
@@ -46,14 +48,14 @@ final class RootSearch {
   }
 
   /** Of all values seen, the nearest to a target. */
-  double nearest(double target) {
+  public double nearest(double target) {
     return seen.values().stream()
         .min((a, b) -> Double.compare(Math.abs(a - target), Math.abs(b - target)))
         .orElseThrow();
   }
 
   /** Whether every value seen was the same. */
-  boolean isFlat() {
+  public boolean isFlat() {
     double first = at(0);
     return seen.values().stream().allMatch(v -> Math.abs(v - first) <= FLAT * Math.abs(first));
   }

@@ -1,5 +1,7 @@
 package org.idae.internal.studies.tolerance;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -63,16 +65,10 @@ public final class MonteCarlo {
   private final Tally doubtful = new Tally();
   private final boolean nominalIsSound;
 
-  private MonteCarlo(Prediction nominal, int samples, long seed) {
+  private MonteCarlo(Prediction nominal, List<Reading> results, int samples, long seed) {
     this.nominal = nominal;
     this.inputs = uncertain(nominal.input());
-    List<Reading> readings = nominal.steadyReadings();
-    Reading main = MainResult.main(readings);
-    this.results =
-        Stream.concat(
-                Stream.of(main),
-                readings.stream().filter(r -> !r.equals(main) && ALSO_SPREAD.contains(r.name())))
-            .toList();
+    this.results = results;
     this.samples = samples;
     this.random = new Well19937c(seed);
     this.hypercube = isMeshed(nominal) ? new LatinHypercube(inputs.size(), samples, random) : null;
@@ -94,6 +90,13 @@ public final class MonteCarlo {
     return !uncertain(input).isEmpty();
   }
 
+  /** For each input that has a tolerance, the case with it so many standard deviations off. */
+  public static Map<String, Supplier<Case>> eachDeviated(Case input, double deviations) {
+    Map<String, Supplier<Case>> cases = new LinkedHashMap<>();
+    uncertain(input).forEach(each -> cases.put(each.parameter().key(), () -> each.deviate(input, deviations)));
+    return cases;
+  }
+
   /**
    * Draws samples around a prediction, which should be in double precision.
    *
@@ -107,14 +110,30 @@ public final class MonteCarlo {
   static Scatter run(
       Prediction nominal, int samples, long seed, Pipeline pipeline, LongConsumer progress) {
     checkSamples(samples);
-    MonteCarlo study = new MonteCarlo(nominal, samples, seed);
+    List<Reading> readings = nominal.steadyReadings();
+    Reading main = MainResult.main(readings);
+    List<Reading> results =
+        Stream.concat(
+                Stream.of(main),
+                readings.stream().filter(r -> !r.equals(main) && ALSO_SPREAD.contains(r.name())))
+            .toList();
+    return new MonteCarlo(nominal, results, samples, seed).sample(pipeline, progress);
+  }
+
+  /** The same for the one result with a name, and the usual seed. */
+  public static Scatter runFor(String name, Prediction nominal, int samples, LongConsumer progress) {
+    List<Reading> result = nominal.steadyReadings().stream().filter(r -> r.name().equals(name)).toList();
+    return new MonteCarlo(nominal, result, samples, USUAL_SEED).sample(new Pipeline(), progress);
+  }
+
+  private Scatter sample(Pipeline pipeline, LongConsumer progress) {
     pipeline.run(
-        study::draw,
+        this::draw,
         block -> {
-          block.forEach(study::collect);
+          block.forEach(this::collect);
           progress.accept(block.size());
         });
-    return study.summary();
+    return summary();
   }
 
   /**
