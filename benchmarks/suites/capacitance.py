@@ -12,7 +12,7 @@ TARGET = 1e-4
 # This many band spacings from the floor, cutting the field off changes the capacitance by 1e-5.
 FAR = 1.8
 # Points a segment of the first mesh, the error asked of its adaptation, and the most passes.
-SETTINGS = [(points, 0, 0) for points in (20, 30)]
+SETTINGS = [(points, 0.0, 0) for points in (20, 30)]
 SETTINGS += [(points, error, 4) for points, error in itertools.product((6, 14), (1.2e-2, 5e-3))]
 
 

@@ -1,11 +1,11 @@
 package org.idae.internal.benchmarks;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.idae.api.Case;
 import org.idae.api.Idae;
-import java.nio.charset.StandardCharsets;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
 
 /**
  * Reads one case a line, as keys and values in turn. For each it prints the seconds that a
@@ -20,7 +20,10 @@ public final class CapacitanceBenchmark {
   /** Takes no arguments. */
   public static void main(String[] arguments) {
     Idae idae = Idae.load();
-    for (String line : new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).lines().toList()) {
+    for (String line :
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+            .lines()
+            .toList()) {
       String[] words = line.split(" ", -1);
       Case input = idae.newCase("interdigitated");
       for (int i = 0; i < words.length; i += 2) {
@@ -28,7 +31,11 @@ public final class CapacitanceBenchmark {
       }
       Case stack = input;
       double[] results = new double[BATCH];
-      double seconds = Timing.cpuSeconds(() -> Arrays.setAll(results, i -> idae.predict(stack).capacitance().farads().toDouble()));
+      double seconds =
+          Timing.cpuSeconds(
+              () ->
+                  Arrays.setAll(
+                      results, i -> idae.predict(stack).capacitance().farads().toDouble()));
       System.out.println(seconds / BATCH + " " + results[0]);
     }
   }

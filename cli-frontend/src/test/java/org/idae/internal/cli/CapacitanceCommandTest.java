@@ -1,16 +1,17 @@
 package org.idae.internal.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CapacitanceCommandTest {
   /** With width = gap, C is 0.88541878188 pF times the sum of the two permittivities. */
@@ -19,7 +20,10 @@ class CapacitanceCommandTest {
   private static final double UNIT = 0.88541878188e-12;
   private static final String ON_GLASS = CHIP + "--substrate-permittivity 4.6 ";
 
-  /** Gold on quartz, as measured by McClure, Hansen, Shirley, Lindsay, Whittaker-Brooks and Colton (2026). */
+  /**
+   * Gold on quartz, as measured by McClure, Hansen, Shirley, Lindsay, Whittaker-Brooks and Colton
+   * (2026).
+   */
   private static final String MEASURED_CHIP =
       "--model numeric --width 29.78um --gap 50.27um --height open --pairs 65 --length 7.475mm --thickness 115nm --ends comb ";
 
@@ -27,7 +31,10 @@ class CapacitanceCommandTest {
   void theMeasuredChipGivesItsAuthorsPermittivities() {
     Run water = json(MEASURED_CHIP + "--measured 306.5pF --blank 19.93pF --solve-for permittivity");
     assertThat(water.number("permittivity")).isCloseTo(79.84, withinPercentage(0.5));
-    Run film = json(MEASURED_CHIP + "--permittivity 1 --film-thickness 437.8nm --measured 24.35pF --blank 19.88pF --solve-for film-permittivity");
+    Run film =
+        json(
+            MEASURED_CHIP
+                + "--permittivity 1 --film-thickness 437.8nm --measured 24.35pF --blank 19.88pF --solve-for film-permittivity");
     assertThat(film.number("film_permittivity")).isCloseTo(46.25, withinPercentage(1));
     assertThat(film.number("substrate_permittivity")).isCloseTo(4.52, within(0.005));
   }
@@ -36,11 +43,13 @@ class CapacitanceCommandTest {
   void theBlankFixesTheSubstrateOrElseTheStrayCapacitance() {
     String measured = "--blank 6pF --measured 40pF --solve-for permittivity";
     Run substrate = json(CHIP + measured);
-    assertThat(substrate.number("substrate_permittivity")).isCloseTo(6e-12 / UNIT - 1, within(1e-9));
+    assertThat(substrate.number("substrate_permittivity"))
+        .isCloseTo(6e-12 / UNIT - 1, within(1e-9));
     Run stray = json(ON_GLASS + measured);
     assertThat(stray.number("stray_capacitance_F")).isCloseTo(6e-12 - 5.6 * UNIT, within(1e-21));
     assertThat(stray.number("permittivity")).isCloseTo(1 + 34e-12 / UNIT, within(1e-9));
-    assertThat(json(CHIP + "--blank 6pF --permittivity 11").number("capacitance_F")).isCloseTo(6e-12 + 10 * UNIT, within(1e-21));
+    assertThat(json(CHIP + "--blank 6pF --permittivity 11").number("capacitance_F"))
+        .isCloseTo(6e-12 + 10 * UNIT, within(1e-21));
   }
 
   @Test
@@ -53,29 +62,45 @@ class CapacitanceCommandTest {
 
   @Test
   void aFilmsThicknessComesBackFromTheReferenceTable() {
-    Run found = json(CHIP + "--film-permittivity 7.5 --permittivity 78.4 --substrate-permittivity 3.8 --measured 51.4381pF --solve-for film-thickness");
+    Run found =
+        json(
+            CHIP
+                + "--film-permittivity 7.5 --permittivity 78.4 --substrate-permittivity 3.8 --measured 51.4381pF --solve-for film-thickness");
     assertThat(found.number("film_thickness_m")).isCloseTo(1e-7, withinPercentage(1e-3));
   }
 
   @Test
   void tolerancesAddInQuadrature() {
-    Run found = json(CHIP.replace("2mm", "2mm+-0.1%") + "--blank 6pF+-0.03pF --measured 40pF+-0.04pF --solve-for permittivity");
+    Run found =
+        json(
+            CHIP.replace("2mm", "2mm+-0.1%")
+                + "--blank 6pF+-0.03pF --measured 40pF+-0.04pF --solve-for permittivity");
     double deviation = Math.hypot(0.05e-12, 0.034e-12) / UNIT;
     assertThat(found.number("permittivity_stderr")).isCloseTo(deviation, withinPercentage(0.01));
-    assertThat(found.number("permittivity_high95") - found.number("permittivity")).isCloseTo(1.96 * deviation, withinPercentage(0.02));
-    assertThat(json(ON_GLASS + "--permittivity 78.4+-1").number("capacitance_F_stddev")).isCloseTo(UNIT, withinPercentage(3));
+    assertThat(found.number("permittivity_high95") - found.number("permittivity"))
+        .isCloseTo(1.96 * deviation, withinPercentage(0.02));
+    assertThat(json(ON_GLASS + "--permittivity 78.4+-1").number("capacitance_F_stddev"))
+        .isCloseTo(UNIT, withinPercentage(3));
   }
 
   @Test
   void aFilmThickerThanTheFieldHasOnlyALowerBound() {
-    Run found = json(ON_GLASS + "--permittivity 1 --film-permittivity 5.4 --measured 8.85pF+-0.01pF --solve-for film-thickness");
-    assertThat(found.out()).contains("hardly depends on film-thickness", "no upper bound", "film_thickness_m_low95").doesNotContain("high95");
+    Run found =
+        json(
+            ON_GLASS
+                + "--permittivity 1 --film-permittivity 5.4 --measured 8.85pF+-0.01pF --solve-for film-thickness");
+    assertThat(found.out())
+        .contains("hardly depends on film-thickness", "no upper bound", "film_thickness_m_low95")
+        .doesNotContain("high95");
   }
 
   @Test
   void aSecondAnswerIsNamed() {
     // The ends of the comb grow with the gap, and at last outweigh what the gap itself takes away.
-    Run found = json(ON_GLASS.replace("2mm", "0.2mm") + "--permittivity 1 --ends comb --measured 0.4pF --solve-for gap");
+    Run found =
+        json(
+            ON_GLASS.replace("2mm", "0.2mm")
+                + "--permittivity 1 --ends comb --measured 0.4pF --solve-for gap");
     assertThat(found.out()).contains("not unique: gap = ");
   }
 
@@ -99,13 +124,17 @@ class CapacitanceCommandTest {
 
   @Test
   void aModelThatLacksTheAbilitySaysSo() {
-    json("--model parallel-plates --width 1mm --gap 5um --length 1mm --permittivity 3").isRefused("parallel-plates cannot compute a capacitance");
+    json("--model parallel-plates --width 1mm --gap 5um --length 1mm --permittivity 3")
+        .isRefused("parallel-plates cannot compute a capacitance");
   }
 
   @Test
   void manyDigitsAreExactOrSayThatTheyAreNot() {
-    assertThat(json(ON_GLASS + "--permittivity 5.4 --digits 30").out()).contains("8.85418781880000000000000000000").doesNotContain("error_estimate", "warnings");
-    assertThat(json(ON_GLASS + "--permittivity 5.4 --substrate-thickness 3um --digits 30").out()).contains("error_estimate", "computed in double");
+    assertThat(json(ON_GLASS + "--permittivity 5.4 --digits 30").out())
+        .contains("8.85418781880000000000000000000")
+        .doesNotContain("error_estimate", "warnings");
+    assertThat(json(ON_GLASS + "--permittivity 5.4 --substrate-thickness 3um --digits 30").out())
+        .contains("error_estimate", "computed in double");
   }
 
   @Test
@@ -114,15 +143,26 @@ class CapacitanceCommandTest {
     String sweep = "sweep " + ON_GLASS + "--vary permittivity=1:11:3 --format csv";
     assertThat(run(sweep, "--plot", plot.toString()).status()).isZero();
     assertThat(Files.readString(plot)).contains("Capacitance");
-    assertThat(run(sweep + " --mode two-electrode --conc-red 1mM --conc-ox 2mM --diffusion 1e-9m2/s").out())
-        .contains("limiting_species,capacitance_F,capacitance_error_estimate", "reduced,4.9583451785");
-    assertThat(run("current " + ON_GLASS + "--permittivity 5.4 --sensitivities --format json").number("sensitivity_permittivity")).isCloseTo(0.54, within(1e-3));
+    assertThat(
+            run(sweep + " --mode two-electrode --conc-red 1mM --conc-ox 2mM --diffusion 1e-9m2/s")
+                .out())
+        .contains(
+            "limiting_species,capacitance_F,capacitance_error_estimate", "reduced,4.9583451785");
+    assertThat(
+            run("current " + ON_GLASS + "--permittivity 5.4 --sensitivities --format json")
+                .number("sensitivity_permittivity"))
+        .isCloseTo(0.54, within(1e-3));
   }
 
   @Test
   void theDrawingNamesEachLayer(@TempDir Path folder) throws IOException {
     Path plot = folder.resolve("stack.svg");
-    run("capacitance " + ON_GLASS + "--permittivity 78.4 --film-thickness 100nm --film-permittivity 7.5", "--plot", plot.toString());
+    run(
+        "capacitance "
+            + ON_GLASS
+            + "--permittivity 78.4 --film-thickness 100nm --film-permittivity 7.5",
+        "--plot",
+        plot.toString());
     assertThat(Files.readString(plot)).contains("film, ", "medium, ", "substrate, ", "Close-up");
   }
 
@@ -131,6 +171,7 @@ class CapacitanceCommandTest {
   }
 
   private static Run run(String line, String... more) {
-    return Run.of(Stream.concat(Stream.of(line.split(" +")), Stream.of(more)).toArray(String[]::new));
+    return Run.of(
+        Stream.concat(Stream.of(line.split(" +")), Stream.of(more)).toArray(String[]::new));
   }
 }

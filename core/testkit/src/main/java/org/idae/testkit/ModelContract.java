@@ -171,6 +171,14 @@ public abstract class ModelContract {
   }
 
   @Test
+  void anElectricFieldAgreesWithTheConductanceAndStoresEnergy() {
+    SolvedCell cell = predictions().get(0).cell();
+    if (cell.electrostatics().isPresent()) {
+      ElectrostaticsChecks.check(cell);
+    }
+  }
+
+  @Test
   void slowKineticsLowerTheConductance() {
     SolvedCell cell = predictions().get(0).cell();
     cell.kinetics()

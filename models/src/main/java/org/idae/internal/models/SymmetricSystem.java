@@ -1,7 +1,9 @@
 package org.idae.internal.models;
 
 import org.idae.internal.api.Interruption;
+import org.idae.internal.api.Phasor;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A complex symmetric system of equations, solved as L D Lᵀ. That needs no pivoting while the real
  * and imaginary parts are definite, as they are for any passive medium.

@@ -183,15 +183,21 @@ public record DielectricStack(Electrostatics bands, Map<Place, Layer> layers) {
 
   private static Electrostatics bandsOf(Case input, SolvedCell cell) {
     if (cell.bulkExchange().isPresent()) {
-      String mend = input.cell().given().containsKey("lead") ? "leave out `lead`" : "use `model: interdigitated`";
+      String mend =
+          input.cell().given().containsKey("lead")
+              ? "leave out `lead`"
+              : "use `model: interdigitated`";
       throw new InputException(
-          "the capacitance is computed for an endless array, and this one is finite; " + mend + ", and allow for the ends with `ends: comb`");
+          "the capacitance is computed for an endless array, and this one is finite; "
+              + mend
+              + ", and allow for the ends with `ends: comb`");
     }
     return cell.electrostatics()
         .orElseThrow(
             () ->
                 new InputException(
-                    "model " + input.model().id()
+                    "model "
+                        + input.model().id()
                         + " cannot compute a capacitance; use `model: interdigitated`, or `model: numeric` for thick bands"));
   }
 

@@ -1,7 +1,6 @@
 package org.idae.internal.api;
 
 import org.idae.api.model.Electrostatics;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A complex number in double.

@@ -1,6 +1,5 @@
 package org.idae.internal.workbench;
 
-import org.idae.internal.workbench.capacitance.CapacitanceAnalysis;
 import com.google.inject.AbstractModule;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import org.idae.api.Idae;
 import org.idae.internal.io.cases.Cases;
 import org.idae.internal.workbench.analysis.Analyses;
+import org.idae.internal.workbench.capacitance.CapacitanceAnalysis;
 import org.idae.internal.workbench.current.CurrentAnalysis;
 import org.idae.internal.workbench.design.DesignAnalysis;
 import org.idae.internal.workbench.elliptic.EllipticAnalysis;

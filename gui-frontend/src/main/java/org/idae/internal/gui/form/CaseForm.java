@@ -107,7 +107,8 @@ public final class CaseForm {
   /** Unfolds the section that holds a key, and scrolls to it. */
   public void reveal(String key) {
     for (Fold fold : folds) {
-      if (rows.stream().anyMatch(row -> row.parameter().key().equals(key) && fold.hides(row.parameter()))) {
+      if (rows.stream()
+          .anyMatch(row -> row.parameter().key().equals(key) && fold.hides(row.parameter()))) {
         fold.button().doClick(0);
       }
     }

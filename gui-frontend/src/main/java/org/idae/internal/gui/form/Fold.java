@@ -1,17 +1,18 @@
 package org.idae.internal.gui.form;
 
-import java.awt.Rectangle;
 import com.formdev.flatlaf.FlatClientProperties;
-import org.idae.internal.gui.document.Draft;
-import javax.swing.JButton;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.Locale;
-import org.idae.api.model.Parameter;
-import org.idae.internal.gui.look.Plain;
+import javax.swing.JButton;
 import javax.swing.SwingUtilities;
+import org.idae.api.model.Parameter;
+import org.idae.internal.gui.document.Draft;
+import org.idae.internal.gui.look.Plain;
+
 /**
- * Keeps a section of the form out of the way while it is empty. A value is never hidden: the section
- * opens when it gets one, and can be closed only when it has none.
+ * Keeps a section of the form out of the way while it is empty. A value is never hidden: the
+ * section opens when it gets one, and can be closed only when it has none.
  */
 final class Fold {
   private final List<Parameter> parameters;
@@ -26,7 +27,8 @@ final class Fold {
             "Show",
             "The materials around the bands, for a capacitance or an impedance",
             () -> toggle(changed));
-    button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+    button.putClientProperty(
+        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
   }
 
   JButton button() {
@@ -38,7 +40,8 @@ final class Fold {
   }
 
   void follow(Draft draft) {
-    boolean filled = parameters.stream().anyMatch(parameter -> !draft.text(parameter.key()).isBlank());
+    boolean filled =
+        parameters.stream().anyMatch(parameter -> !draft.text(parameter.key()).isBlank());
     unfolded |= filled;
     button.setText(unfolded ? "Hide" : "Show");
     button.setEnabled(!filled);
@@ -49,6 +52,9 @@ final class Fold {
     changed.run();
     // Once the rows have their places, the heading goes as far up as the form can scroll.
     SwingUtilities.invokeLater(
-        () -> button.scrollRectToVisible(new Rectangle(0, 0, 1, button.getHeight() * (unfolded ? parameters.size() + 3 : 1))));
+        () ->
+            button.scrollRectToVisible(
+                new Rectangle(
+                    0, 0, 1, button.getHeight() * (unfolded ? parameters.size() + 3 : 1))));
   }
 }

@@ -1,6 +1,5 @@
 package org.idae.internal.gui.view;
 
-import java.util.function.Consumer;
 import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JLabel;
 import javax.swing.JPanel;

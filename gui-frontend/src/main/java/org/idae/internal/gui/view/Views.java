@@ -1,6 +1,5 @@
 package org.idae.internal.gui.view;
 
-import org.idae.internal.gui.form.CaseForm;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import javax.swing.JTabbedPane;
 import org.idae.internal.gui.document.OpenCase;
+import org.idae.internal.gui.form.CaseForm;
 import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.workbench.analysis.Analyses;
@@ -23,7 +23,12 @@ public final class Views {
 
   @Inject
   Views(
-      OpenCase open, CaseForm form, Activity activity, Analyses analyses, Recordings recordings, Dialogs dialogs) {
+      OpenCase open,
+      CaseForm form,
+      Activity activity,
+      Analyses analyses,
+      Recordings recordings,
+      Dialogs dialogs) {
     fit = new FitView("fit", analyses.named("fit"), open, recordings, dialogs);
     Map<String, View> special =
         Map.of("fit", fit, "sweep", new SweepView("sweep", analyses.named("sweep"), open));

@@ -1,11 +1,11 @@
 package org.idae.internal.models.interdigitated;
 
-import org.idae.internal.models.SymmetricSystem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.idae.api.model.Electrostatics;
 import org.idae.internal.api.Phasor;
 import org.idae.internal.models.LayeredSide;
+import org.idae.internal.models.SymmetricSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,12 +111,15 @@ final class FloorCharge implements Electrostatics.StackField {
   }
 
   /**
-   * The equations for so many terms of each comb, then for the mean potential, and last for
-   * the voltage, whose pivot is minus the charge of B.
+   * The equations for so many terms of each comb, then for the mean potential, and last for the
+   * voltage, whose pivot is minus the charge of B.
    */
   private SymmetricSystem system(int ordersA, int ordersB) {
     int[] used =
-        IntStream.concat(IntStream.rangeClosed(0, ordersA), IntStream.rangeClosed(modes.first(1), modes.first(1) + ordersB)).toArray();
+        IntStream.concat(
+                IntStream.rangeClosed(0, ordersA),
+                IntStream.rangeClosed(modes.first(1), modes.first(1) + ordersB))
+            .toArray();
     double[][] bordered = part(real, used);
     // Only the first two functions of a comb carry a net charge.
     for (int i = 0; i < 2; i++) {

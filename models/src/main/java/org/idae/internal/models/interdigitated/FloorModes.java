@@ -2,6 +2,8 @@ package org.idae.internal.models.interdigitated;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.idae.internal.api.Interruption;
 import org.idae.internal.models.GaussRule;
@@ -26,6 +28,7 @@ final class FloorModes {
   private static final double[] PANELS = {0.3, 0.4, 0.7, 1.2, 2, 2, 2, 2, 2, 3, 3, 3};
 
   private static final GaussRule PANEL_RULE = new GaussRule(6);
+  private static final Map<Integer, GaussRule> FADE_RULES = new ConcurrentHashMap<>();
 
   /** One term w Z(k) ψ ψᵀ, whose ψ starts at an index and is zero elsewhere. */
   private static final class Term {
@@ -70,7 +73,8 @@ final class FloorModes {
       double k = m * Math.PI / width;
       terms.add(new Term(k, (1 - faded((k - start) / length)) / width, 0, shape(m)));
     }
-    GaussRule rule = new GaussRule(12 + Math.max(orders[0], orders[1]) / 3);
+    GaussRule rule =
+        FADE_RULES.computeIfAbsent(12 + Math.max(orders[0], orders[1]) / 3, GaussRule::new);
     double span = Math.log1p(length / start);
     for (int i = 0; i < rule.size(); i++) {
       double k = start * Math.exp(span * rule.node(i));
@@ -98,9 +102,10 @@ final class FloorModes {
   double[] shape(int m) {
     double k = m * Math.PI / width;
     double[] shape = new double[size()];
+    double[] bessel = {};
     for (int comb = 0; comb < 2; comb++) {
       double x = k * halfWidths[comb];
-      double[] bessel = Bessel.evenJ(x, orders[comb]);
+      bessel = isLikeA(comb) ? bessel : Bessel.evenJ(x, orders[comb]);
       int sign = comb == 1 && m % 2 == 1 ? -1 : 1;
       shape[first(comb)] = sign * Math.sin(x) / x;
       for (int n = 0; n < orders[comb]; n++) {
@@ -122,6 +127,10 @@ final class FloorModes {
         value = medium.applyAsDouble(wavenumber);
       }
       add(matrix, term, term.weight * value);
+    }
+    // The two diagonal blocks of like combs are equal, and only that of A has had the means.
+    for (int i = 0; isLikeA(1) && i < first(1); i++) {
+      System.arraycopy(matrix[i], 0, matrix[first(1) + i], first(1), i + 1);
     }
     for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j < i; j++) {
@@ -156,6 +165,9 @@ final class FloorModes {
   /** The mean of the W dk/π modes around a wavenumber. The envelope of sin(x)/x is −i/x. */
   private void addMean(double k, double dk) {
     for (int comb = 0; comb < 2; comb++) {
+      if (isLikeA(comb)) {
+        continue;
+      }
       double x = k * halfWidths[comb];
       double[][] envelopes = Bessel.evenEnvelopes(x, orders[comb]);
       for (int part = 0; part < 2; part++) {
@@ -165,6 +177,11 @@ final class FloorModes {
         terms.add(new Term(k, dk / (2 * Math.PI), first(comb), shape));
       }
     }
+  }
+
+  /** Whether it is B, and B has the functions of A, so that their work can be shared. */
+  private boolean isLikeA(int comb) {
+    return comb == 1 && halfWidths[1] == halfWidths[0] && orders[1] == orders[0];
   }
 
   /** A step from 0 to 1 with four continuous derivatives: the integral of 630 t⁴ (1 − t)⁴. */

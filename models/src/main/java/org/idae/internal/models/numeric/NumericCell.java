@@ -1,12 +1,12 @@
 package org.idae.internal.models.numeric;
 
-import org.idae.api.model.Electrostatics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.BulkExchange;
 import org.idae.api.model.ConcentrationField;
+import org.idae.api.model.Electrostatics;
 import org.idae.api.model.Kinetics;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Reading;

@@ -3,8 +3,9 @@ package org.idae.internal.models.numeric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.idae.internal.api.Interruption;
 import java.util.List;
+import org.idae.internal.api.Interruption;
+
 /**
  * The eigenfunctions of −d²/dx² on a row of elements. Along z each decays exactly, through any
  * layers, so a stack needs no mesh there.
@@ -91,7 +92,8 @@ final class RowModes {
       leaks[i] = shift * masses[i] + (pinned ? links[i][0] + links[i][last] : 0);
     }
     // The smallest masses have the largest scaled diagonals.
-    int[] order = left.stream().sorted(Comparator.comparingDouble(i -> masses[i])).mapToInt(i -> i).toArray();
+    int[] order =
+        left.stream().sorted(Comparator.comparingDouble(i -> masses[i])).mapToInt(i -> i).toArray();
     double[][] columns = new double[order.length][masses.length];
     for (int step = 0; step < order.length; step++) {
       int node = order[step];
@@ -115,13 +117,15 @@ final class RowModes {
     for (int sweep = 0; turned && sweep < MOST_SWEEPS; sweep++) {
       Interruption.check();
       turned = false;
-      double[] squares = Arrays.stream(columns).mapToDouble(column -> dot(column, column)).toArray();
+      double[] squares =
+          Arrays.stream(columns).mapToDouble(column -> dot(column, column)).toArray();
       for (int p = 0; p < columns.length; p++) {
         for (int q = p + 1; q < columns.length; q++) {
           double product = dot(columns[p], columns[q]);
           if (Math.abs(product) > ORTHOGONAL * Math.sqrt(squares[p] * squares[q])) {
             double ratio = (squares[q] - squares[p]) / (2 * product);
-            double tangent = Math.copySign(1, ratio) / (Math.abs(ratio) + Math.sqrt(1 + ratio * ratio));
+            double tangent =
+                Math.copySign(1, ratio) / (Math.abs(ratio) + Math.sqrt(1 + ratio * ratio));
             rotate(columns[p], columns[q], tangent);
             squares[p] -= tangent * product;
             squares[q] += tangent * product;

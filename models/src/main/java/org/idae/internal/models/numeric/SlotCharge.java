@@ -2,12 +2,12 @@ package org.idae.internal.models.numeric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.idae.internal.models.LayeredSide;
 import java.util.List;
-import org.idae.internal.models.Phasor;
-import org.idae.internal.models.SymmetricSystem;
 import java.util.function.ToDoubleFunction;
 import org.idae.api.model.Electrostatics.Layer;
+import org.idae.internal.api.Phasor;
+import org.idae.internal.models.LayeredSide;
+import org.idae.internal.models.SymmetricSystem;
 
 /**
  * The field of thick bands in one stack, on one mesh. The capacitance is the stationary value of
@@ -36,7 +36,8 @@ final class SlotCharge {
               layer -> {
                 Phasor admittance = Phasor.of(layer).times(k);
                 Phasor leak = admittance.times(Math.tanh(k * layer.thickness() / 2));
-                return new Passage(leak, admittance.times(1 / Math.sinh(k * layer.thickness())), leak);
+                return new Passage(
+                    leak, admittance.times(1 / Math.sinh(k * layer.thickness())), leak);
               })
           .reduce(Passage::under)
           .orElseThrow();
@@ -47,7 +48,10 @@ final class SlotCharge {
       Phasor leak = upper.plus(next.lower);
       Phasor inverse = link.plus(next.link).plus(leak).inverse();
       Phasor share = leak.times(inverse);
-      return new Passage(lower.plus(link.times(share)), link.times(next.link).times(inverse), next.upper.plus(next.link.times(share)));
+      return new Passage(
+          lower.plus(link.times(share)),
+          link.times(next.link).times(inverse),
+          next.upper.plus(next.link.times(share)));
     }
   }
 
@@ -58,7 +62,9 @@ final class SlotCharge {
     above = new LayeredSide(between(upwards, thickness, Double.POSITIVE_INFINITY));
     below = new LayeredSide(downwards);
     boolean lossy = new LayeredSide(upwards).isLossy() || below.isLossy();
-    system = new SymmetricSystem(matrix(Phasor::re, layout.gap()), lossy ? matrix(Phasor::im, layout.gap()) : null);
+    system =
+        new SymmetricSystem(
+            matrix(Phasor::re, layout.gap()), lossy ? matrix(Phasor::im, layout.gap()) : null);
   }
 
   /** Per band, which has a gap on each side. */
@@ -94,7 +100,8 @@ final class SlotCharge {
       Passage down = Passage.of(between(inSlot, 0, z), modes.slot.wavenumber(p));
       Passage up = Passage.of(between(inSlot, z, thickness), modes.slot.wavenumber(p));
       amplitudes[p] =
-          (down.link.re() * floor[p] + up.link.re() * top[p]) / down.link.plus(down.upper).plus(up.link).plus(up.lower).re();
+          (down.link.re() * floor[p] + up.link.re() * top[p])
+              / down.link.plus(down.upper).plus(up.link).plus(up.lower).re();
     }
     return amplitudes;
   }
@@ -108,7 +115,8 @@ final class SlotCharge {
       LayeredSide side = plane == 0 ? below : above;
       double[][] energy = modes.energy(k -> part.applyAsDouble(side.permittivity(k)));
       for (int p = 0; p <= count; p++) {
-        System.arraycopy(energy[p], 0, p < count ? matrix[plane * count + p] : ramp, plane * count, count);
+        System.arraycopy(
+            energy[p], 0, p < count ? matrix[plane * count + p] : ramp, plane * count, count);
       }
       ramp[2 * count] += energy[count][count];
     }
@@ -119,7 +127,10 @@ final class SlotCharge {
       matrix[count + p][p] -= part.applyAsDouble(passage.link);
     }
     ramp[2 * count] +=
-        part.applyAsDouble(inSlot.stream().map(layer -> Phasor.of(layer).times(layer.thickness() / gap)).reduce(ZERO, Phasor::plus));
+        part.applyAsDouble(
+            inSlot.stream()
+                .map(layer -> Phasor.of(layer).times(layer.thickness() / gap))
+                .reduce(ZERO, Phasor::plus));
     return matrix;
   }
 

@@ -1,9 +1,10 @@
 package org.idae.internal.models.numeric;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.idae.internal.models.LayeredSide;
-import java.util.List;
+
 /**
  * The potentials that the floor and the plane of the bands' tops can have. Each is a ramp across
  * the gap plus modes of the slot between the bands, and meets the layers beyond it as modes of the
@@ -37,7 +38,9 @@ final class SlotModes {
     for (int e = 0; e < gap.elements(); e++) {
       int first = edge + gap.firstNode(e);
       for (int i = 1; i < gap.element(e).nodes(); i++) {
-        ramp[first + i] = ramp[first] + gap.element(e).size() * gap.element(e).stencil().position(i) / layout.gap();
+        ramp[first + i] =
+            ramp[first]
+                + gap.element(e).size() * gap.element(e).stencil().position(i) / layout.gap();
       }
     }
     Arrays.fill(ramp, edge + gap.nodes() - 1, ramp.length, 1);

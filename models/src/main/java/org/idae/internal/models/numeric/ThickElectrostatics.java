@@ -1,15 +1,16 @@
 package org.idae.internal.models.numeric;
 
-import org.idae.internal.models.BandGeometry;
-import java.util.concurrent.ConcurrentHashMap;
-import org.idae.api.model.Electrostatics;
-import org.idae.internal.models.interdigitated.FloorElectrostatics;
-import org.idae.internal.models.LayeredSide;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.idae.internal.models.Phasor;
+import java.util.concurrent.ConcurrentHashMap;
+import org.idae.api.model.Electrostatics;
 import org.idae.api.model.Section;
+import org.idae.internal.api.Phasor;
+import org.idae.internal.models.BandGeometry;
+import org.idae.internal.models.LayeredSide;
+import org.idae.internal.models.interdigitated.FloorElectrostatics;
+
 /**
  * The electric field of an endless array of thick bands: spectral elements along the floor, and
  * exact solutions across the layers. The mesh follows from the lengths and the tolerance alone, so
@@ -22,7 +23,9 @@ final class ThickElectrostatics implements Electrostatics {
   private static final int FIRST_LEVEL = 4;
   private static final int LAST_LEVEL = 10;
 
-  /** The mesh follows a thin layer down to this many levels below the bands' own smallest length. */
+  /**
+   * The mesh follows a thin layer down to this many levels below the bands' own smallest length.
+   */
   private static final int MOST_THINNING = 6;
 
   private static final double ROUNDING = 1e-9;
@@ -44,7 +47,10 @@ final class ThickElectrostatics implements Electrostatics {
     if (problem.layout().isFinite()) {
       return Optional.empty();
     }
-    return Optional.of(problem.layout().thickness() == 0 ? new FloorElectrostatics(problem.geometry()) : new ThickElectrostatics(problem));
+    return Optional.of(
+        problem.layout().thickness() == 0
+            ? new FloorElectrostatics(problem.geometry())
+            : new ThickElectrostatics(problem));
   }
 
   @Override
@@ -53,7 +59,11 @@ final class ThickElectrostatics implements Electrostatics {
     return new Section(
         flat.width(),
         flat.height(),
-        flat.bands().stream().map(band -> new Section.Band(band.isA(), band.left(), band.right(), 0, layout.thickness())).toList());
+        flat.bands().stream()
+            .map(
+                band ->
+                    new Section.Band(band.isA(), band.left(), band.right(), 0, layout.thickness()))
+            .toList());
   }
 
   @Override
@@ -63,12 +73,16 @@ final class ThickElectrostatics implements Electrostatics {
 
   private SlotCharge charge(int atLevel, List<Layer> above, List<Layer> below) {
     SpectralScheme scheme = new SpectralScheme(atLevel, smallestFeature(above, below));
-    return new SlotCharge(meshes.computeIfAbsent(scheme, key -> new SlotModes(layout, key)), layout, above, below);
+    return new SlotCharge(
+        meshes.computeIfAbsent(scheme, key -> new SlotModes(layout, key)), layout, above, below);
   }
 
   /** The nearest that an interface comes to a corner, in steps so that few meshes serve all. */
   private double smallestFeature(List<Layer> above, List<Layer> below) {
-    double own = Math.min(Math.min(layout.halfA(), layout.halfB()), Math.min(layout.gap() / 2, layout.thickness()));
+    double own =
+        Math.min(
+            Math.min(layout.halfA(), layout.halfB()),
+            Math.min(layout.gap() / 2, layout.thickness()));
     double nearest = Math.min(own, below.get(0).thickness());
     double top = 0;
     for (Layer layer : above) {
@@ -76,7 +90,9 @@ final class ThickElectrostatics implements Electrostatics {
       double clearance = Math.abs(top - layout.thickness());
       nearest = Math.min(nearest, clearance > ROUNDING * top ? Math.min(top, clearance) : top);
     }
-    return own / Math.pow(GAIN, Math.min(MOST_THINNING, Math.rint(Math.log(own / nearest) / Math.log(GAIN))));
+    return own
+        / Math.pow(
+            GAIN, Math.min(MOST_THINNING, Math.rint(Math.log(own / nearest) / Math.log(GAIN))));
   }
 
   private final class MeshedField implements StackField {
@@ -90,7 +106,8 @@ final class ThickElectrostatics implements Electrostatics {
       this.below = below;
       Phasor fine = charge(level, above, below).capacitance();
       capacitance = fine;
-      error = new Lazy<>(() -> fine.relativeDistance(charge(level - 1, above, below).capacitance()));
+      error =
+          new Lazy<>(() -> fine.relativeDistance(charge(level - 1, above, below).capacitance()));
     }
 
     @Override
@@ -110,7 +127,11 @@ final class ThickElectrostatics implements Electrostatics {
 
     @Override
     public double[][] potential(double[] x, double[] z) {
-      return charge(level, new LayeredSide(above).lossless().layers(), new LayeredSide(below).lossless().layers()).potential(x, z);
+      return charge(
+              level,
+              new LayeredSide(above).lossless().layers(),
+              new LayeredSide(below).lossless().layers())
+          .potential(x, z);
     }
   }
 }

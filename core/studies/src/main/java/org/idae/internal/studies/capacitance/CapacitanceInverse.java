@@ -1,31 +1,31 @@
 package org.idae.internal.studies.capacitance;
 
-import java.util.HashMap;
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
-import org.idae.api.Case;
-import org.idae.internal.api.DielectricKeys;
-import org.idae.api.units.Dimension;
-import java.util.function.DoubleUnaryOperator;
-import org.idae.api.elliptic.EllipticBackend;
-import org.idae.api.InputException;
-import java.util.function.IntFunction;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.idae.internal.studies.tolerance.MonteCarlo;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.idae.api.model.Parameter;
-import org.idae.api.Prediction;
-import org.idae.api.units.Quantity;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import org.idae.api.Case;
+import org.idae.api.InputException;
+import org.idae.api.Prediction;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
+import org.idae.internal.api.DielectricKeys;
 import org.idae.internal.api.SharedTable;
 import org.idae.internal.api.Spelling;
 import org.idae.internal.studies.capacitance.Inference.ErrorBar;
 import org.idae.internal.studies.capacitance.Inference.Solved;
+import org.idae.internal.studies.tolerance.MonteCarlo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a case for one key from a measured capacitance. A bare chip is applied anew at every trial
@@ -45,7 +45,10 @@ public final class CapacitanceInverse {
   /** More of one of these only adds to the capacitance, or only takes from it. */
   private static final Set<Parameter> MONOTONIC =
       Set.of(
-          DielectricKeys.PERMITTIVITY, DielectricKeys.FILM_PERMITTIVITY, DielectricKeys.FILM_THICKNESS, DielectricKeys.ROOF_PERMITTIVITY);
+          DielectricKeys.PERMITTIVITY,
+          DielectricKeys.FILM_PERMITTIVITY,
+          DielectricKeys.FILM_THICKNESS,
+          DielectricKeys.ROOF_PERMITTIVITY);
 
   private final Case input;
   private final EllipticBackend backend;
@@ -70,9 +73,14 @@ public final class CapacitanceInverse {
   public Inference calibrate() {
     Optional<BareChip> bare = bareChip(Optional.empty());
     if (blank.filter(farads -> farads.tolerance() > 0).isPresent()) {
-      warnings.add("The tolerance of the blank is not used: it counts only when a key is solved for.");
+      warnings.add(
+          "The tolerance of the blank is not used: it counts only when a key is solved for.");
     }
-    return new Inference(calibrated(input, bare), bare.map(BareChip::fixed), Optional.empty(), List.copyOf(warnings));
+    return new Inference(
+        calibrated(input, bare),
+        bare.map(BareChip::fixed),
+        Optional.empty(),
+        List.copyOf(warnings));
   }
 
   /**
@@ -83,13 +91,16 @@ public final class CapacitanceInverse {
   public Inference solve(String name, Quantity measured) {
     Parameter key = solvable(name);
     Optional<BareChip> bare = bareChip(Optional.of(key.key()));
-    DoubleUnaryOperator capacitance = value -> farads(calibrated(input.with(key.key(), value), bare));
+    DoubleUnaryOperator capacitance =
+        value -> farads(calibrated(input.with(key.key(), value), bare));
     List<Double> roots =
-        new KeySearch(key, input.quantity(key.key()).map(Quantity::value), capacitance).findAll(measured.value(), MONOTONIC.contains(key), MEASURED);
+        new KeySearch(key, input.quantity(key.key()).map(Quantity::value), capacitance)
+            .findAll(measured.value(), MONOTONIC.contains(key), MEASURED);
     double value = roots.get(0);
     KeySearch around = new KeySearch(key, Optional.of(value), capacitance);
     double slope = slope(around, value, measured.value());
-    double sensitivity = Math.abs(slope * (around.moved(value, SLOPE_STEP) - value) / SLOPE_STEP / measured.value());
+    double sensitivity =
+        Math.abs(slope * (around.moved(value, SLOPE_STEP) - value) / SLOPE_STEP / measured.value());
     if (!(sensitivity > NONE)) {
       throw around.hardlyDepends();
     }
@@ -98,15 +109,26 @@ public final class CapacitanceInverse {
           "The capacitance hardly depends on %s here: an error of 0.1 %% in the measurement, or in the chip's size, changes it by about %s %%."
               .formatted(key.key(), Dimension.NUMBER.format(0.1 / sensitivity, 2)));
     }
-    roots.stream().skip(1).forEach(other ->
-        warnings.add("The answer is not unique: %s = %s gives the same capacitance. Give a value near the one that you expect, and the search starts there."
-            .formatted(key.key(), key.dimension().format(other, 5))));
+    roots.stream()
+        .skip(1)
+        .forEach(
+            other ->
+                warnings.add(
+                    "The answer is not unique: %s = %s gives the same capacitance. Give a value near the one that you expect, and the search starts there."
+                        .formatted(key.key(), key.dimension().format(other, 5))));
     Case found = input.with(key.key(), value);
-    Optional<ErrorBar> bar = errorBar(variances(found, bare, measured), key, around, measured.value(), slope);
+    Optional<ErrorBar> bar =
+        errorBar(variances(found, bare, measured), key, around, measured.value(), slope);
     Case completed = calibrated(found, bare);
     OptionalDouble error =
-        predict(completed).capacitance().errorEstimate().stream().map(relative -> relative * measured.value() / Math.abs(slope)).findFirst();
-    return new Inference(completed, bare.map(BareChip::fixed), Optional.of(new Solved(key, value, error, bar)), List.copyOf(warnings));
+        predict(completed).capacitance().errorEstimate().stream()
+            .map(relative -> relative * measured.value() / Math.abs(slope))
+            .findFirst();
+    return new Inference(
+        completed,
+        bare.map(BareChip::fixed),
+        Optional.of(new Solved(key, value, error, bar)),
+        List.copyOf(warnings));
   }
 
   private Parameter solvable(String name) {
@@ -123,14 +145,19 @@ public final class CapacitanceInverse {
             () ->
                 new InputException(
                     SOLVE_FOR,
-                    "a capacitance gives one size or material of the case, and " + Spelling.quote(name) + " is none; " + Spelling.mend(key, keys.stream().map(Parameter::key).toList())));
+                    "a capacitance gives one size or material of the case, and "
+                        + Spelling.quote(name)
+                        + " is none; "
+                        + Spelling.mend(key, keys.stream().map(Parameter::key).toList())));
   }
 
   private Optional<BareChip> bareChip(Optional<String> solved) {
     Optional<BareChip> bare = blank.map(farads -> BareChip.of(farads.value(), input, solved));
     bare.map(chip -> chip.fixed().key())
         .filter(input.given()::containsKey)
-        .ifPresent(key -> warnings.add("The " + key + " of the case is not used: the bare chip gives it."));
+        .ifPresent(
+            key ->
+                warnings.add("The " + key + " of the case is not used: the bare chip gives it."));
     return bare;
   }
 
@@ -140,7 +167,8 @@ public final class CapacitanceInverse {
     double down = around.moved(value, -SLOPE_STEP);
     OptionalDouble above = around.at(up);
     OptionalDouble below = around.at(down);
-    return (above.orElse(measured) - below.orElse(measured)) / ((above.isPresent() ? up : value) - (below.isPresent() ? down : value));
+    return (above.orElse(measured) - below.orElse(measured))
+        / ((above.isPresent() ? up : value) - (below.isPresent() ? down : value));
   }
 
   /** What each tolerance adds to the variance of the computed less the measured capacitance. */
@@ -150,15 +178,31 @@ public final class CapacitanceInverse {
     for (String key : MonteCarlo.eachDeviated(found, 1).keySet()) {
       variances.put(
           key,
-          variance(key, measured.value(), side -> calibrated(Objects.requireNonNull(MonteCarlo.eachDeviated(found, side).get(key)).get(), bare)));
+          variance(
+              key,
+              measured.value(),
+              side ->
+                  calibrated(
+                      Objects.requireNonNull(MonteCarlo.eachDeviated(found, side).get(key)).get(),
+                      bare)));
     }
-    blank.filter(farads -> farads.tolerance() > 0)
+    blank
+        .filter(farads -> farads.tolerance() > 0)
         .ifPresent(
             farads ->
                 variances.put(
                     BareChip.KEY,
-                    variance(BareChip.KEY, measured.value(),
-                        side -> calibrated(found, bare.map(chip -> new BareChip(farads.value() + side * farads.tolerance(), chip.fixed()))))));
+                    variance(
+                        BareChip.KEY,
+                        measured.value(),
+                        side ->
+                            calibrated(
+                                found,
+                                bare.map(
+                                    chip ->
+                                        new BareChip(
+                                            farads.value() + side * farads.tolerance(),
+                                            chip.fixed()))))));
     variances.values().removeIf(variance -> variance == 0);
     return variances;
   }
@@ -170,13 +214,23 @@ public final class CapacitanceInverse {
       try {
         squares.accept(Math.pow(farads(deviated.apply(side)) - nominal, 2));
       } catch (InputException e) {
-        warnings.add("The error bar is rough, because the tolerance of " + key + " reaches a value that is refused (" + e.getMessage() + ").");
+        warnings.add(
+            "The error bar is rough, because the tolerance of "
+                + key
+                + " reaches a value that is refused ("
+                + e.getMessage()
+                + ").");
       }
     }
     return squares.getAverage();
   }
 
-  private Optional<ErrorBar> errorBar(Map<String, Double> variances, Parameter key, KeySearch around, double measured, double slope) {
+  private Optional<ErrorBar> errorBar(
+      Map<String, Double> variances,
+      Parameter key,
+      KeySearch around,
+      double measured,
+      double slope) {
     double sum = variances.values().stream().mapToDouble(variance -> variance).sum();
     if (sum == 0) {
       return Optional.empty();
@@ -190,7 +244,11 @@ public final class CapacitanceInverse {
     OptionalDouble high = around.find(measured + reach);
     if (low.isEmpty() || high.isEmpty()) {
       warnings.add(
-          "Within the tolerances, the measurement sets no " + (low.isPresent() ? "upper" : high.isPresent() ? "lower" : "upper or lower") + " bound on " + key.key() + ".");
+          "Within the tolerances, the measurement sets no "
+              + (low.isPresent() ? "upper" : high.isPresent() ? "lower" : "upper or lower")
+              + " bound on "
+              + key.key()
+              + ".");
     }
     return Optional.of(new ErrorBar(Math.sqrt(sum) / Math.abs(slope), low, high, shares));
   }
@@ -200,7 +258,8 @@ public final class CapacitanceInverse {
   }
 
   private double farads(Case trial) {
-    return known.computeIfAbsent(trial, unseen -> predict(unseen).capacitance().farads().toDouble());
+    return known.computeIfAbsent(
+        trial, unseen -> predict(unseen).capacitance().farads().toDouble());
   }
 
   private Prediction predict(Case trial) {

@@ -1,11 +1,12 @@
 package org.idae.internal.studies.capacitance;
 
-import org.idae.api.Case;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.idae.api.Case;
 import org.idae.api.model.Parameter;
+
 /**
  * What measured capacitances say about a case.
  *
@@ -14,7 +15,8 @@ import org.idae.api.model.Parameter;
  * @param solved the key that the measured capacitance gave
  * @param warnings why the values may mislead
  */
-public record Inference(Case completed, Optional<Parameter> fromBlank, Optional<Solved> solved, List<String> warnings) {
+public record Inference(
+    Case completed, Optional<Parameter> fromBlank, Optional<Solved> solved, List<String> warnings) {
   /**
    * One quantity, in SI units.
    *
@@ -23,7 +25,8 @@ public record Inference(Case completed, Optional<Parameter> fromBlank, Optional<
    * @param numericalError what the computation's error estimate amounts to in it, if it has one
    * @param errorBar what the tolerances do to it, if there are any
    */
-  public record Solved(Parameter key, double value, OptionalDouble numericalError, Optional<ErrorBar> errorBar) {}
+  public record Solved(
+      Parameter key, double value, OptionalDouble numericalError, Optional<ErrorBar> errorBar) {}
 
   /**
    * The effect of the tolerances, to first order in each.
@@ -33,5 +36,6 @@ public record Inference(Case completed, Optional<Parameter> fromBlank, Optional<
    * @param high its upper end, likewise
    * @param shares the part of the variance that each input causes, by key, the largest first
    */
-  public record ErrorBar(double deviation, OptionalDouble low, OptionalDouble high, Map<String, Double> shares) {}
+  public record ErrorBar(
+      double deviation, OptionalDouble low, OptionalDouble high, Map<String, Double> shares) {}
 }

@@ -1,16 +1,17 @@
 package org.idae.internal.studies.capacitance;
 
 import java.util.ArrayList;
-import org.idae.api.units.Dimension;
-import java.util.function.DoubleUnaryOperator;
-import org.idae.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.studies.fit.RootSearch;
+
 /** Finds the values of one key at which a capacitance is the measured one. */
 final class KeySearch {
   /** A key that may be negative is searched in steps of this many metres, and others in ratios. */
@@ -32,18 +33,25 @@ final class KeySearch {
    * A search near a value, or near the key's example if that is of no use.
    *
    * @param capacitance of a value of the key, which it may refuse
-   * @throws InputException if it refuses every value near the start
    */
   KeySearch(Parameter key, Optional<Double> near, DoubleUnaryOperator capacitance) {
     this.key = key;
     this.capacitance = capacitance;
-    double typical = key.example().map(text -> Quantity.parse(text, key.dimension()).value()).orElse(isLinear() ? 0.0 : 1.0);
-    start = allowedNear(near.filter(value -> Double.isFinite(value) && (value > 0 || isLinear())).orElse(typical));
+    double typical =
+        key.example()
+            .map(text -> Quantity.parse(text, key.dimension()).value())
+            .orElse(isLinear() ? 0.0 : 1.0);
+    start =
+        allowedNear(
+            near.filter(value -> Double.isFinite(value) && (value > 0 || isLinear()))
+                .orElse(typical));
   }
 
   /** A value that gives the capacitance, if the search comes upon one. */
   OptionalDouble find(double measured) {
-    return search().find(measured).stream().mapToDouble(root -> moved(start, root.argument())).findFirst();
+    return search().find(measured).stream()
+        .mapToDouble(root -> moved(start, root.argument()))
+        .findFirst();
   }
 
   /**
@@ -62,7 +70,8 @@ final class KeySearch {
     for (int i = -SCAN_POINTS; !monotonic && i <= SCAN_POINTS; i++) {
       double value = moved(start, i * SCAN_STEP);
       OptionalDouble here = at(value);
-      if (here.isPresent() && Math.abs(here.getAsDouble() - measured) < Math.abs(nearest - measured)) {
+      if (here.isPresent()
+          && Math.abs(here.getAsDouble() - measured) < Math.abs(nearest - measured)) {
         nearest = here.getAsDouble();
       }
       double from = moved(start, (i - 1.001) * SCAN_STEP);
@@ -86,7 +95,10 @@ final class KeySearch {
   /** The fault of a key that the capacitance cannot tell. */
   InputException hardlyDepends() {
     return new InputException(
-        "solve-for", "the capacitance of this case hardly depends on " + key.key() + ", so a measurement cannot give it");
+        "solve-for",
+        "the capacitance of this case hardly depends on "
+            + key.key()
+            + ", so a measurement cannot give it");
   }
 
   /** The capacitance at a value; empty if the value is refused. */
@@ -114,23 +126,23 @@ final class KeySearch {
     return new RootSearch(u -> capacitance.applyAsDouble(moved(start, u)), lowest, highest);
   }
 
+  /** If there is none it is the first, whose refusal the search then meets. */
   private double allowedNear(double first) {
-    try {
-      capacitance.applyAsDouble(first);
-      return first;
-    } catch (InputException refused) {
-      return IntStream.rangeClosed(2, 4 * SCAN_POINTS + 1)
-          .mapToDouble(i -> moved(first, (i % 2 == 0 ? -1 : 1) * SCAN_STEP * Math.floorDiv(i, 2)))
-          .filter(value -> at(value).isPresent())
-          .findFirst()
-          .orElseThrow(() -> refused);
-    }
+    return IntStream.rangeClosed(1, 4 * SCAN_POINTS + 1)
+        .mapToDouble(i -> moved(first, (i % 2 == 0 ? -1 : 1) * SCAN_STEP * Math.floorDiv(i, 2)))
+        .filter(value -> at(value).isPresent())
+        .findFirst()
+        .orElse(first);
   }
 
   private InputException unreachable(String name, double measured, double nearest) {
     return new InputException(
         name,
         "no value of %s gives %s: the %s that this case reaches is %s. Check the other values, such as the pairs, the length and any stray capacitance"
-            .formatted(key.key(), Dimension.CAPACITANCE.format(measured, 5), nearest > measured ? "least" : "most", Dimension.CAPACITANCE.format(nearest, 5)));
+            .formatted(
+                key.key(),
+                Dimension.CAPACITANCE.format(measured, 5),
+                nearest > measured ? "least" : "most",
+                Dimension.CAPACITANCE.format(nearest, 5)));
   }
 }

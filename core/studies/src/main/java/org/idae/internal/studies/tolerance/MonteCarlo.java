@@ -1,13 +1,13 @@
 package org.idae.internal.studies.tolerance;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
@@ -93,7 +93,8 @@ public final class MonteCarlo {
   /** For each input that has a tolerance, the case with it so many standard deviations off. */
   public static Map<String, Supplier<Case>> eachDeviated(Case input, double deviations) {
     Map<String, Supplier<Case>> cases = new LinkedHashMap<>();
-    uncertain(input).forEach(each -> cases.put(each.parameter().key(), () -> each.deviate(input, deviations)));
+    uncertain(input)
+        .forEach(each -> cases.put(each.parameter().key(), () -> each.deviate(input, deviations)));
     return cases;
   }
 
@@ -121,8 +122,10 @@ public final class MonteCarlo {
   }
 
   /** The same for the one result with a name, and the usual seed. */
-  public static Scatter runFor(String name, Prediction nominal, int samples, LongConsumer progress) {
-    List<Reading> result = nominal.steadyReadings().stream().filter(r -> r.name().equals(name)).toList();
+  public static Scatter runFor(
+      String name, Prediction nominal, int samples, LongConsumer progress) {
+    List<Reading> result =
+        nominal.steadyReadings().stream().filter(r -> r.name().equals(name)).toList();
     return new MonteCarlo(nominal, result, samples, USUAL_SEED).sample(new Pipeline(), progress);
   }
 

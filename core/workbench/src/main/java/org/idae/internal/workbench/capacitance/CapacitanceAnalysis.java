@@ -1,30 +1,37 @@
 package org.idae.internal.workbench.capacitance;
 
+import com.google.inject.Inject;
+import java.util.Optional;
+import org.idae.api.InputException;
+import org.idae.api.Prediction;
+import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
+import org.idae.internal.io.output.Report;
+import org.idae.internal.studies.capacitance.CapacitanceInverse;
+import org.idae.internal.studies.capacitance.Inference;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
-import org.idae.internal.studies.capacitance.CapacitanceInverse;
 import org.idae.internal.workbench.analysis.Declaration;
-import org.idae.api.units.Dimension;
-import org.idae.internal.studies.capacitance.Inference;
-import com.google.inject.Inject;
-import org.idae.api.InputException;
 import org.idae.internal.workbench.analysis.Option;
-import java.util.Optional;
-import org.idae.api.model.Parameter;
-import org.idae.api.Prediction;
-import org.idae.api.units.Quantity;
 import org.idae.internal.workbench.analysis.Question;
-import org.idae.internal.io.output.Report;
 import org.idae.internal.workbench.analysis.Settings;
+
 /** The capacitance of a case, or one of its values from a measured capacitance. */
 public final class CapacitanceAnalysis implements Analysis {
   private static final Option MEASURED =
-      farads("measured", "A measured capacitance, perhaps with a tolerance, as 24.35pF+-0.02pF").hinting("to solve for a key");
+      farads("measured", "A measured capacitance, perhaps with a tolerance, as 24.35pF+-0.02pF")
+          .hinting("to solve for a key");
   private static final Option BLANK =
-      farads("blank", "The capacitance of the bare chip in air. It fixes substrate-permittivity or, if that is given, stray-capacitance")
+      farads(
+              "blank",
+              "The capacitance of the bare chip in air. It fixes substrate-permittivity or, if that is given, stray-capacitance")
           .hinting("bare chip in air");
   private static final Option SOLVE_FOR =
-      Option.text("solve-for", "KEY", "The key to find from the measured capacitance, such as permittivity, film-permittivity or film-thickness")
+      Option.text(
+              "solve-for",
+              "KEY",
+              "The key to find from the measured capacitance, such as permittivity, film-permittivity or film-thickness")
           .hinting("a key of the case");
 
   @Inject
@@ -49,15 +56,24 @@ public final class CapacitanceAnalysis implements Analysis {
     Optional<String> key = settings.text(SOLVE_FOR);
     if (measured.isPresent() != key.isPresent()) {
       throw measured.isPresent()
-          ? new InputException(SOLVE_FOR.key(), "is missing; name the key that the measured capacitance should give, for example `film-permittivity`")
-          : new InputException(MEASURED.key(), "is missing; give the capacitance to solve from, for example `24.35 pF`");
+          ? new InputException(
+              SOLVE_FOR.key(),
+              "is missing; name the key that the measured capacitance should give, for example `film-permittivity`")
+          : new InputException(
+              MEASURED.key(),
+              "is missing; give the capacitance to solve from, for example `24.35 pF`");
     }
-    CapacitanceInverse inverse = new CapacitanceInverse(question.input(), question.doubles(), settings.quantity(BLANK));
+    CapacitanceInverse inverse =
+        new CapacitanceInverse(question.input(), question.doubles(), settings.quantity(BLANK));
     question.progress().begin("Solving", 0);
-    Inference inference = measured.isPresent() ? inverse.solve(key.orElseThrow(), measured.get()) : inverse.calibrate();
+    Inference inference =
+        measured.isPresent()
+            ? inverse.solve(key.orElseThrow(), measured.get())
+            : inverse.calibrate();
     Prediction nominal = Prediction.of(inference.completed(), question.doubles());
     Report report = new CapacitanceReport(question, inference, nominal).report();
-    return Answer.of(report).withFigure(() -> new StackFigure(nominal).figure().titled(question.title()));
+    return Answer.of(report)
+        .withFigure(() -> new StackFigure(nominal).figure().titled(question.title()));
   }
 
   private static Option farads(String key, String help) {

@@ -1,24 +1,25 @@
 package org.idae.internal.workbench.capacitance;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import org.idae.api.Capacitance;
-import org.idae.internal.io.output.Column;
-import org.idae.api.units.Dimension;
-import org.idae.internal.studies.capacitance.Inference;
 import java.util.List;
 import java.util.Map;
-import org.idae.internal.studies.tolerance.MonteCarlo;
 import java.util.OptionalDouble;
-import org.idae.api.model.Parameter;
-import org.idae.internal.workbench.Precision;
+import org.idae.api.Capacitance;
 import org.idae.api.Prediction;
-import org.idae.internal.workbench.analysis.Question;
 import org.idae.api.elliptic.Real;
-import org.idae.internal.io.output.Report;
+import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
 import org.idae.internal.api.SharedTable;
-import org.idae.internal.workbench.current.ToleranceReport;
+import org.idae.internal.io.output.Column;
+import org.idae.internal.io.output.Report;
+import org.idae.internal.studies.capacitance.Inference;
 import org.idae.internal.studies.capacitance.Inference.ErrorBar;
 import org.idae.internal.studies.capacitance.Inference.Solved;
+import org.idae.internal.studies.tolerance.MonteCarlo;
+import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.analysis.Question;
+import org.idae.internal.workbench.current.ToleranceReport;
 
 /** The result of {@code idae capacitance}: what was solved for, and then the capacitance. */
 final class CapacitanceReport {
@@ -41,20 +42,35 @@ final class CapacitanceReport {
   Report report() {
     Capacitance capacitance = nominal.capacitance();
     String unused = SharedTable.heading(SharedTable.EXPERIMENT.name()) + ": ";
-    question.document().summary().stream().filter(line -> !line.startsWith(unused)).forEach(report::heading);
+    question.document().summary().stream()
+        .filter(line -> !line.startsWith(unused))
+        .forEach(report::heading);
     inference.solved().ifPresent(this::addSolved);
-    inference.fromBlank().ifPresent(key -> add(column(key, ", from the blank"), nominal.input().quantity(key.key()).orElseThrow().value()));
+    inference
+        .fromBlank()
+        .ifPresent(
+            key ->
+                add(
+                    column(key, ", from the blank"),
+                    nominal.input().quantity(key.key()).orElseThrow().value()));
     report.warn(inference.warnings());
     addCapacitance();
     OptionalDouble depth = capacitance.sensingDepth();
-    depth.ifPresent(metres -> add(Column.of("sensing_depth", "Sensing depth", Dimension.LENGTH), metres));
+    depth.ifPresent(
+        metres -> add(Column.of("sensing_depth", "Sensing depth", Dimension.LENGTH), metres));
     addShares(capacitance.shares());
-    capacitance.errorEstimate().ifPresent(error -> add(Column.plain("error_estimate", "Estimated relative error"), error));
+    capacitance
+        .errorEstimate()
+        .ifPresent(error -> add(Column.plain("error_estimate", "Estimated relative error"), error));
     if (inference.solved().isEmpty() && MonteCarlo.isNeeded(nominal.input())) {
       addScatter();
     }
     return report
-        .section("Left out", depth.isPresent() ? List.of() : List.of("The sensing depth: the field hardly reaches the medium."))
+        .section(
+            "Left out",
+            depth.isPresent()
+                ? List.of()
+                : List.of("The sensing depth: the field hardly reaches the medium."))
         .section("Assumptions", capacitance.assumptions());
   }
 
@@ -64,18 +80,26 @@ final class CapacitanceReport {
       add(column, nominal.capacitance().farads().toDouble());
       report.warn(nominal.capacitance().warnings());
       if (question.precision().digits() > 0) {
-        report.warn(List.of("What follows from a measurement is computed in double, whatever the digits."));
+        report.warn(
+            List.of("What follows from a measurement is computed in double, whatever the digits."));
       }
       return;
     }
     Precision precision = question.precision().forCase(nominal.input());
-    Real farads = precision.evaluate(backend -> List.of(Prediction.of(nominal.input(), backend).capacitance().farads())).get(0);
+    Real farads =
+        precision
+            .evaluate(
+                backend -> List.of(Prediction.of(nominal.input(), backend).capacitance().farads()))
+            .get(0);
     report.add(column, cell -> cell.number(farads));
     report.warn(Prediction.of(nominal.input(), precision.backend()).capacitance().warnings());
   }
 
   private void addShares(Map<String, Double> shares) {
-    shares.forEach((layer, share) -> addData(Column.plain(layer.replace(' ', '_') + "_share", "Share of the " + layer), share));
+    shares.forEach(
+        (layer, share) ->
+            addData(
+                Column.plain(layer.replace(' ', '_') + "_share", "Share of the " + layer), share));
     report.section("Shares of the capacitance", percentages(shares));
   }
 
@@ -83,7 +107,8 @@ final class CapacitanceReport {
   private void addScatter() {
     int samples = MonteCarlo.usualSamples(nominal);
     question.progress().begin("Sampling", samples);
-    ToleranceReport.addScatter(report, MonteCarlo.runFor("capacitance", nominal, samples, question.progress()::advance));
+    ToleranceReport.addScatter(
+        report, MonteCarlo.runFor("capacitance", nominal, samples, question.progress()::advance));
   }
 
   private void addSolved(Solved solved) {
@@ -94,14 +119,23 @@ final class CapacitanceReport {
   }
 
   private void addErrorBar(Column column, ErrorBar bar, double value) {
-    add(new Column(column.key() + "_stderr", "Its standard deviation", column.dimension()), bar.deviation());
+    add(
+        new Column(column.key() + "_stderr", "Its standard deviation", column.dimension()),
+        bar.deviation());
     bar.low().ifPresent(low -> addData(part(column, "low95"), low));
     bar.high().ifPresent(high -> addData(part(column, "high95"), high));
     int digits = (int) Math.max(3, Math.min(15, 2 + Math.log10(Math.abs(value) / bar.deviation())));
     List<String> ends = new ArrayList<>();
-    bar.low().ifPresent(low -> ends.add("above " + column.dimension().format(low, digits)));
-    bar.high().ifPresent(high -> ends.add("below " + column.dimension().format(high, digits)));
-    report.section("95 % interval, from the tolerances", ends.isEmpty() ? ends : List.of(column.label() + ": " + String.join(" and ", ends) + "."));
+    bar.low()
+        .ifPresent(
+            low -> ends.add("above " + column.dimension().format(BigDecimal.valueOf(low), digits)));
+    bar.high()
+        .ifPresent(
+            high ->
+                ends.add("below " + column.dimension().format(BigDecimal.valueOf(high), digits)));
+    report.section(
+        "95 % interval, from the tolerances",
+        ends.isEmpty() ? ends : List.of(column.label() + ": " + String.join(" and ", ends) + "."));
     report.section("Shares in its variance", percentages(bar.shares()));
   }
 
@@ -115,12 +149,20 @@ final class CapacitanceReport {
 
   private static List<String> percentages(Map<String, Double> shares) {
     return shares.entrySet().stream()
-        .map(share -> share.getKey() + ": " + (share.getValue() < 1e-5 ? "below 0.001" : Dimension.NUMBER.format(100 * share.getValue(), SHARE_DIGITS)) + " %")
+        .map(
+            share ->
+                share.getKey()
+                    + ": "
+                    + (share.getValue() < 1e-5
+                        ? "below 0.001"
+                        : Dimension.NUMBER.format(100 * share.getValue(), SHARE_DIGITS))
+                    + " %")
         .toList();
   }
 
   private static Column column(Parameter key, String origin) {
-    return Column.of(key.key(), SharedTable.heading(key.key().replace('-', ' ')) + origin, key.dimension());
+    return Column.of(
+        key.key(), SharedTable.heading(key.key().replace('-', ' ')) + origin, key.dimension());
   }
 
   private static Column part(Column whole, String name) {

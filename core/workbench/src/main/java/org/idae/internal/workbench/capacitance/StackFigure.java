@@ -2,21 +2,21 @@ package org.idae.internal.workbench.capacitance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.idae.internal.figures.Axis;
-import org.idae.internal.api.DielectricStack;
-import org.idae.api.units.Dimension;
-import java.util.stream.DoubleStream;
-import org.idae.internal.figures.Figure;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.idae.internal.figures.Plot;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.idae.api.Prediction;
-import org.idae.api.model.Section;
-import org.idae.internal.figures.ValueGrid;
 import org.idae.api.model.Electrostatics.Layer;
 import org.idae.api.model.Electrostatics.StackField;
+import org.idae.api.model.Section;
+import org.idae.api.units.Dimension;
+import org.idae.internal.api.DielectricStack;
 import org.idae.internal.api.DielectricStack.Place;
+import org.idae.internal.figures.Axis;
+import org.idae.internal.figures.Figure;
+import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.ValueGrid;
 
 /**
  * Draws the layers and the potential in true proportions, with field lines that part the charge
@@ -84,9 +84,11 @@ final class StackFigure {
       return whole.figure().sized(520, 500);
     }
     double half = Math.max(SMALLEST_CLOSE_UP * width, 2 * reach.getAsDouble());
-    
+
     double left = Math.max(0, Math.min(width - 2 * half, gapStart() - half));
-    Plot closeUp = panel(spaced(left, left + 2 * half, COLUMNS), levels(-1.2 * half, 1.2 * half)).title("Close-up of an edge");
+    Plot closeUp =
+        panel(spaced(left, left + 2 * half, COLUMNS), levels(-1.2 * half, 1.2 * half))
+            .title("Close-up of an edge");
     return Figure.row(whole, closeUp).sized(920, 450);
   }
 
@@ -97,18 +99,26 @@ final class StackFigure {
     double top = z[z.length - 1];
     double[][] potential = field.potential(x, z);
     // A truncated series overshoots a little on the bands.
-    Arrays.stream(potential).forEach(row -> Arrays.setAll(row, i -> Math.max(0, Math.min(1, row[i]))));
+    Arrays.stream(potential)
+        .forEach(row -> Arrays.setAll(row, i -> Math.max(0, Math.min(1, row[i]))));
     Plot plot =
         Plot.of(Axis.of("x", Dimension.LENGTH), Axis.of("z", Dimension.LENGTH))
             .colourMap(ValueGrid.of(x, z, potential), Axis.of("Potential, 0 on A and 1 on B"))
             .trueProportions();
-    ValueGrid heights = ValueGrid.of(new double[] {left, right}, new double[] {bottom, top}, new double[][] {{bottom, bottom}, {top, top}});
+    ValueGrid heights =
+        ValueGrid.of(
+            new double[] {left, right},
+            new double[] {bottom, top},
+            new double[][] {{bottom, bottom}, {top, top}});
     for (Slab slab : slabs) {
       double low = Math.max(bottom, slab.bottom);
       double high = Math.min(top, slab.top);
       if (high - low >= THIN * (top - bottom)) {
         double across = Math.min((gapStart() + gapEnd()) / 2, left + 0.75 * (right - left));
-        plot.note(across, (low + high) / 2, slab.name + ", ε = " + Dimension.NUMBER.format(slab.permittivity, 4));
+        plot.note(
+            across,
+            (low + high) / 2,
+            slab.name + ", ε = " + Dimension.NUMBER.format(slab.permittivity, 4));
       }
       if (slab.top > bottom && slab.top < top) {
         plot.contours(heights, level -> "", slab.top);
@@ -128,14 +138,25 @@ final class StackFigure {
    */
   private void addFieldLines(Plot plot, double[] x, double[] shown) {
     double[] z =
-        DoubleStream.concat(Arrays.stream(shown), Arrays.stream(levels(-FAR * width, metal + FAR * width))).sorted().distinct().toArray();
+        DoubleStream.concat(
+                Arrays.stream(shown), Arrays.stream(levels(-FAR * width, metal + FAR * width)))
+            .sorted()
+            .distinct()
+            .toArray();
     double[][] potential = field.potential(x, z);
-    double[] middles = IntStream.range(1, x.length).mapToDouble(i -> (x[i - 1] + x[i]) / 2).toArray();
+    double[] middles =
+        IntStream.range(1, x.length).mapToDouble(i -> (x[i - 1] + x[i]) / 2).toArray();
     double[][] stream = new double[z.length][middles.length];
     for (int j = z.length - 2; j >= 0; j--) {
       double weight = permittivityAt((z[j] + z[j + 1]) / 2) * (z[j + 1] - z[j]) / 2 / (x[1] - x[0]);
       for (int i = 0; i < middles.length; i++) {
-        stream[j][i] = stream[j + 1][i] + weight * (potential[j][i + 1] - potential[j][i] + potential[j + 1][i + 1] - potential[j + 1][i]);
+        stream[j][i] =
+            stream[j + 1][i]
+                + weight
+                    * (potential[j][i + 1]
+                        - potential[j][i]
+                        + potential[j + 1][i + 1]
+                        - potential[j + 1][i]);
       }
     }
     double whole = field.capacitance() / 2;
@@ -154,7 +175,8 @@ final class StackFigure {
     int first = Arrays.binarySearch(z, shown[0]);
     int end = Arrays.binarySearch(z, shown[shown.length - 1]) + 1;
     plot.streamlines(
-        ValueGrid.of(middles, Arrays.copyOfRange(z, first, end), Arrays.copyOfRange(stream, first, end)),
+        ValueGrid.of(
+            middles, Arrays.copyOfRange(z, first, end), Arrays.copyOfRange(stream, first, end)),
         IntStream.range(0, LINES).mapToDouble(i -> whole * (i + 0.5) / LINES).toArray());
   }
 
@@ -167,17 +189,28 @@ final class StackFigure {
   }
 
   private double permittivityAt(double z) {
-    return slabs.stream().filter(slab -> z >= slab.bottom && z <= slab.top).findFirst().orElseThrow().permittivity;
+    return slabs.stream()
+        .filter(slab -> z >= slab.bottom && z <= slab.top)
+        .findFirst()
+        .orElseThrow()
+        .permittivity;
   }
 
   /** Rows that crowd towards the floor, with one on each interface and on the bands' tops. */
   private double[] levels(double bottom, double top) {
-    DoubleStream graded = Arrays.stream(spaced(-1, 1, ROWS + 1)).map(t -> t * t * (t < 0 ? bottom : top));
-    DoubleStream exact = DoubleStream.concat(DoubleStream.of(0, metal), slabs.stream().mapToDouble(Slab::top));
-    return DoubleStream.concat(graded, exact.filter(level -> level > bottom && level < top)).sorted().distinct().toArray();
+    DoubleStream graded =
+        Arrays.stream(spaced(-1, 1, ROWS + 1)).map(t -> t * t * (t < 0 ? bottom : top));
+    DoubleStream exact =
+        DoubleStream.concat(DoubleStream.of(0, metal), slabs.stream().mapToDouble(Slab::top));
+    return DoubleStream.concat(graded, exact.filter(level -> level > bottom && level < top))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   private static double[] spaced(double from, double to, int count) {
-    return IntStream.range(0, count).mapToDouble(i -> from + (to - from) * i / (count - 1)).toArray();
+    return IntStream.range(0, count)
+        .mapToDouble(i -> from + (to - from) * i / (count - 1))
+        .toArray();
   }
 }
