@@ -169,6 +169,24 @@ class TimeLimitsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {1, 10, 30, 300, 1e4, 1e7})
+  void aSealedCellKeepsItsCoupleHoweverLateItIsAskedFor(double time) {
+    Prediction thin =
+        IDAE.predict(CHIP.with("width", "5 um").with("height", "1 um").with("diffusion-ox", 2 * D));
+    assertThat(Dynamics.of(thin).step(time, time).at(time).currentA())
+        .isCloseTo(4.0 / 3 * thin.limitingCurrent().toDouble(), withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bipotentiostat", "two-electrode"})
+  void aSealedCellDoesNotDriftFromCycleToCycle(String mode) {
+    Case thin = BOTH.with("height", "1 um").with("mode", mode);
+    List<Moment> turns = points(of(thin).scan(0, 0.1, 0.1, 100, 0), 2);
+    assertThat(turns.get(199).currentA())
+        .isCloseTo(turns.get(39).currentA(), withinPercentage(1e-4));
+  }
+
+  @ParameterizedTest
   @CsvSource({"bipotentiostat, 4e-6", "collector-off, 4e-6", "two-electrode, 2.76923e-6"})
   void anEmptySolutionChargesItsDoubleLayer(String mode, double width) {
     // With two electrodes, the two layers are in series: 4 × 9/(4 + 9).

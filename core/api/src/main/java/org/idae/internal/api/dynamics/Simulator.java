@@ -81,7 +81,8 @@ public final class Simulator {
    * @throws InputException if the cell has no response, no length or no number of bands
    */
   public Stepper start(Chemistry chemistry, int detail, double earliest, double duration) {
-    ResponseSamples response = samples(chemistry, detail);
+    // By then only a corner in time, as where a counter electrode runs out, is left to resolve.
+    ResponseSamples response = samples(chemistry, Math.min(detail, MOST_DETAIL - 1));
     double metres = metres();
     double slow = Math.min(chemistry.diffusionOx(), chemistry.diffusionRed());
     double fast = Math.max(chemistry.diffusionOx(), chemistry.diffusionRed());

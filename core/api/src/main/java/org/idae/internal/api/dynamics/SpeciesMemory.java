@@ -1,6 +1,8 @@
 package org.idae.internal.api.dynamics;
 
 import java.util.Arrays;
+import java.util.List;
+import org.idae.api.model.Response;
 import org.idae.internal.api.GaussElimination;
 
 /**
@@ -34,8 +36,20 @@ final class SpeciesMemory {
   private double bend;
   private double[][] impedance = new double[0][];
 
-  SpeciesMemory(Relaxations cell, double diffusion, double rest) {
+  /** For A and for B, the sum of its patches' rows: of each residue, then of Y(0) and of C. */
+  private final double[][][] rowSums;
+
+  SpeciesMemory(Relaxations cell, List<Response.Patch> patches, double diffusion, double rest) {
     this.cell = cell;
+    int count = cell.rates.length;
+    rowSums = new double[2][count + 2][cell.size];
+    for (int k = 0; k < count + 2; k++) {
+      double[][] rows =
+          cell.rows(k < count ? cell.residues[k] : k == count ? cell.steady : cell.storage);
+      for (int p = 0; p < rows.length; p++) {
+        Relaxations.add(rowSums[patches.get(p).isA() ? 0 : 1][k], 1, rows[p]);
+      }
+    }
     this.diffusion = diffusion;
     this.rest = rest;
     departure = new double[cell.size];
@@ -46,15 +60,19 @@ final class SpeciesMemory {
     phi = new double[3][cell.rates.length];
   }
 
-  /** How the concentrations at the end of the next step follow the fluxes then. */
-  ElectrodeBalance.Transport begin(double length, double newBend) {
+  /**
+   * How the concentrations at the end of the next step follow the fluxes then.
+   *
+   * @param extra a flux that leaves each patch besides
+   */
+  ElectrodeBalance.Transport begin(double length, double newBend, double[] extra) {
     if (!(Math.abs(length - step) < SAME * length && Math.abs(newBend - bend) < SAME)) {
       step = length;
       bend = newBend;
       assemble();
     }
     // The flux if u were to stay as it is.
-    Arrays.fill(past, 0);
+    Arrays.setAll(past, p -> -extra[p]);
     double[] held = new double[cell.size];
     addProduct(past, diffusion, cell.steady, departure);
     addProduct(past, -bend, cell.storage, slope);
@@ -81,29 +99,27 @@ final class SpeciesMemory {
     return ElectrodeBalance.times(impedance, excess);
   }
 
-  /** The amount that leaves some patches during the step. Call it before {@link #finish}. */
-  double amount(double[] change, boolean[] counted) {
-    double[] sum = new double[cell.size];
-    double[] mean = new double[cell.size];
-    for (int p = 0; p < mean.length; p++) {
-      mean[p] = departure[p] + change[p] / 2 - curve(change, p) / 6;
-    }
-    addProduct(sum, diffusion * step, cell.steady, mean);
-    addProduct(sum, 1, cell.storage, change);
-    for (int k = 0; k < memory.length; k++) {
-      for (int p = 0; p < mean.length; p++) {
-        mean[p] =
-            phi[0][k] * memory[k][p]
-                + phi[1][k] * change[p]
-                + (2 * phi[2][k] - phi[1][k]) * curve(change, p);
+  /** The amounts that leave A and B during the step. Call it before {@link #finish}. */
+  double[] amounts(double[] change) {
+    double[] amounts = new double[2];
+    int count = memory.length;
+    for (int p = 0; p < change.length; p++) {
+      double curve = curve(change, p);
+      for (int k = 0; k <= count; k++) {
+        // The mean over the step of z, and last of u.
+        double mean =
+            k == count
+                ? departure[p] + change[p] / 2 - curve / 6
+                : phi[0][k] * memory[k][p]
+                    + phi[1][k] * change[p]
+                    + (2 * phi[2][k] - phi[1][k]) * curve;
+        amounts[0] += diffusion * step * rowSums[0][k][p] * mean;
+        amounts[1] += diffusion * step * rowSums[1][k][p] * mean;
       }
-      addProduct(sum, diffusion * step, cell.residues[k], mean);
+      amounts[0] += rowSums[0][count + 1][p] * change[p];
+      amounts[1] += rowSums[1][count + 1][p] * change[p];
     }
-    double total = 0;
-    for (int p = 0; p < sum.length; p++) {
-      total += counted[p] ? sum[p] : 0;
-    }
-    return total;
+    return amounts;
   }
 
   /** Ends the step. */

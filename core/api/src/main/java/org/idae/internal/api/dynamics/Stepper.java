@@ -10,6 +10,10 @@ import org.idae.internal.api.Interruption;
 /**
  * One experiment, from rest, leg after leg. Its times depend only on the legs and the detail, so
  * the currents are smooth in every other input.
+ *
+ * <p>The fluxes balance only at the end of each step, so the amounts miss a little. A sealed cell
+ * would keep that error for good, and add to it in every cycle. So what is owed, of the couple and
+ * of the charge of an electrode that floats, is paid back over the following steps.
  */
 public final class Stepper {
   /** At detail 0, the longest step as a share of the time since the leg began, and as a level. */
@@ -27,13 +31,24 @@ public final class Stepper {
   /** The level of a solution that has one species only: none to speak of has reacted. */
   private static final double ONE_SPECIES = 20;
 
+  /** The share of a debt that one step pays. It acts over two steps, so more would ring. */
+  private static final double REPAID = 0.4;
+
   private final Chemistry chemistry;
   private final double fineness;
   private final double amperes;
   private final SpeciesMemory ox;
   private final SpeciesMemory red;
   private final ElectrodeBalance electrodes;
-  private final boolean[] onA;
+  private final List<Response.Patch> patches;
+
+  /**
+   * For A and for B: its width, and the moles that it has made of one species but not taken of the
+   * other.
+   */
+  private final double[] widths = new double[2];
+
+  private final double[] created = new double[2];
 
   /** For A and for B: moles of the couple that charge it by one level, its level, and its slope. */
   private final double[] capacity = new double[2];
@@ -42,6 +57,9 @@ public final class Stepper {
   private final double[] slopes = new double[2];
   private double potential = Double.NaN;
   private double charge;
+
+  /** The moles of charge that have passed where no net charge may. */
+  private double leaked;
 
   Stepper(
       Relaxations cell,
@@ -52,18 +70,18 @@ public final class Stepper {
     this.chemistry = chemistry;
     fineness = Math.scalb(1.0, -detail);
     amperes = metres * chemistry.molarCharge();
-    ox = new SpeciesMemory(cell, chemistry.diffusionOx(), chemistry.concOx());
-    red = new SpeciesMemory(cell, chemistry.diffusionRed(), chemistry.concRed());
+    ox = new SpeciesMemory(cell, patches, chemistry.diffusionOx(), chemistry.concOx());
+    red = new SpeciesMemory(cell, patches, chemistry.diffusionRed(), chemistry.concRed());
     electrodes = new ElectrodeBalance(chemistry, patches);
-    onA = new boolean[patches.size()];
-    for (int p = 0; p < onA.length; p++) {
-      onA[p] = patches.get(p).isA();
-      capacity[onA[p] ? 0 : 1] +=
-          patches.get(p).width()
-              * chemistry.doubleLayer()
-              * chemistry.thermalVoltage()
-              / chemistry.molarCharge();
-    }
+    this.patches = patches;
+    patches.forEach(patch -> widths[patch.isA() ? 0 : 1] += patch.width());
+    Arrays.setAll(
+        capacity,
+        side ->
+            widths[side]
+                * chemistry.doubleLayer()
+                * chemistry.thermalVoltage()
+                / chemistry.molarCharge());
     if (chemistry.mode() == Mode.BIPOTENTIOSTAT) {
       capacity[1] = 0; // B is held still.
     }
@@ -97,11 +115,23 @@ public final class Stepper {
     ElectrodeBalance.Charging charging =
         (isA, level) -> {
           int side = isA ? 0 : 1;
+          double owed = isA ? 0 : REPAID * leaked / step;
           return capacity[side] == 0
-              ? 0
-              : capacity[side] * ((1 + bend) * (level - levels[side]) / step - bend * slopes[side]);
+              ? owed
+              : owed
+                  + capacity[side]
+                      * ((1 + bend) * (level - levels[side]) / step - bend * slopes[side]);
         };
-    electrodes.solve(ox.begin(step, bend), red.begin(step, bend), set, charging);
+    double[] repaid = new double[patches.size()];
+    for (int p = 0; p < repaid.length; p++) {
+      int side = patches.get(p).isA() ? 0 : 1;
+      repaid[p] = -REPAID * created[side] / step * patches.get(p).width() / widths[side];
+    }
+    electrodes.solve(
+        ox.begin(step, bend, new double[repaid.length]),
+        red.begin(step, bend, repaid),
+        set,
+        charging);
     double a = amperes * (electrodes.flux(true) + charging.flux(true, electrodes.level(true)));
     track.currentA[index] = a;
     track.currentB[index] =
@@ -110,13 +140,25 @@ public final class Stepper {
           case COLLECTOR_OFF -> 0;
           case INTERNAL_COUNTER, TWO_ELECTRODE -> -a;
         };
-    double[] made = ox.change(electrodes.fluxes(), 1);
-    charge += amperes * ox.amount(made, onA);
+    finish(step);
     track.chargeA[index] = charge;
-    ox.finish(made);
-    red.finish(red.change(electrodes.fluxes(), -1));
+  }
+
+  private void finish(double step) {
+    double[] changeOfOx = ox.change(electrodes.fluxes(), 1);
+    double[] changeOfRed = red.change(electrodes.fluxes(), -1);
+    double[] madeOx = ox.amounts(changeOfOx);
+    double[] madeRed = red.amounts(changeOfRed);
+    ox.finish(changeOfOx);
+    red.finish(changeOfRed);
+    charge += amperes * madeOx[0];
     for (int side = 0; side < 2; side++) {
-      slopes[side] = (electrodes.level(side == 0) - levels[side]) / step;
+      double rise = electrodes.level(side == 0) - levels[side];
+      created[side] += madeOx[side] + madeRed[side];
+      if (side == 1 || !chemistry.mode().hasExternalCounter()) {
+        leaked += madeOx[side] + (capacity[side] == 0 ? 0 : capacity[side] * rise);
+      }
+      slopes[side] = rise / step;
       levels[side] = electrodes.level(side == 0);
     }
   }
