@@ -7,7 +7,7 @@ _idae() {
     choices=$("$program" --help 2>/dev/null | sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p')
   else
     case $previous in
-      --model | --backend) choices=$("$program" list --format csv 2>/dev/null | sed -n "s/^${previous#--},\([^,]*\),.*/\1/p") ;;
+      --model | --backend | --preset) choices=$("$program" list --format csv 2>/dev/null | sed -n "s/^${previous#--},\([^,]*\),.*/\1/p") ;;
       --format) choices="text csv tsv json xlsx" ;;
       --mode) choices="bipotentiostat internal-counter two-electrode collector-off" ;;
       *) [[ $word != -* ]] || choices=$("$program" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -e '--[a-z][a-z0-9-]*' | sort -u) ;;

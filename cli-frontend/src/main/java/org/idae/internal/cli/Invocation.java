@@ -26,6 +26,7 @@ import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Kind;
 import org.idae.internal.workbench.analysis.Question;
 import org.idae.internal.workbench.analysis.Settings;
+import org.idae.internal.workbench.presets.Presets;
 
 /** Turns a parsed command line into the question for an analysis, and delivers its answer. */
 final class Invocation {
@@ -61,11 +62,16 @@ final class Invocation {
     Optional<CaseFile> file = takeOperands(declared, words.operands(), own).map(CaseFile::read);
     List<Setting> filed = file.map(CaseFile::settings).orElse(List.of());
     List<Setting> flags = declared.has(Trait.CASE) ? takeCaseFlags(options, filed, own) : List.of();
-    Stream.concat(filed.stream(), flags.stream()).forEach(origins::add);
+    List<List<Setting>> presets = presets(own.getOrDefault(Presets.OPTION.key(), List.of()));
+    Stream.concat(presets.stream(), Stream.of(filed, flags))
+        .flatMap(List::stream)
+        .forEach(origins::add);
     Optional<CaseDocument> document =
         Optional.of(file.map(CaseFile::title).orElse(""))
             .filter(title -> declared.has(Trait.CASE))
-            .map(title -> new CaseDocument(title, cases.assemble(filed, flags, terminal::warn)));
+            .map(
+                title ->
+                    new CaseDocument(title, cases.assemble(presets, filed, flags, terminal::warn)));
     Settings settings = new Settings(own);
     Stream.concat(declared.operand().stream(), options.stream())
         .filter(option -> option.kind() == Kind.INPUT_FILE)
@@ -81,6 +87,15 @@ final class Invocation {
       Question question = new Question(idae, document, precision, new Settings(own), caller);
       return delivery.deliver(analysis.answer(question), progress);
     }
+  }
+
+  private List<List<Setting>> presets(List<String> names) {
+    if (names.isEmpty()) {
+      return List.of();
+    }
+    Presets presets = Presets.usual();
+    presets.ownFiles().values().forEach(origins::addInput);
+    return names.stream().map(name -> presets.named(name).settings()).toList();
   }
 
   private Precision precision(Settings settings) {

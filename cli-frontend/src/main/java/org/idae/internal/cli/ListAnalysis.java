@@ -1,6 +1,7 @@
 package org.idae.internal.cli;
 
 import com.google.inject.Inject;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
 import org.idae.internal.workbench.analysis.Question;
+import org.idae.internal.workbench.presets.Preset;
+import org.idae.internal.workbench.presets.Presets;
 
 /** What is installed. */
 final class ListAnalysis implements Analysis {
@@ -35,27 +38,40 @@ final class ListAnalysis implements Analysis {
 
   @Override
   public Declaration declaration() {
-    return new Declaration("The models with their parameters, the backends and the file formats.")
+    return new Declaration(
+            "The models with their parameters, the presets, the backends and the file formats.")
         .withExamples("idae list --format json")
         .without(Declaration.Trait.CASE, Declaration.Trait.PRECISION, Declaration.Trait.FIGURE);
   }
 
   @Override
   public Answer answer(Question question) {
+    List<String> warnings = new ArrayList<>();
+    List<Preset> presets = Presets.usual().all(warnings::add);
     return Answer.of(
-        (format, out) ->
-            (format == Format.TEXT ? Result.text(text()) : Table.of(COLUMNS, 0, this::fill))
-                .write(format, out));
+            (format, out) ->
+                (format == Format.TEXT
+                        ? Result.text(text(presets))
+                        : Table.of(COLUMNS, 0, rows -> fill(rows, presets)))
+                    .write(format, out))
+        .withWarnings(warnings);
   }
 
-  private String text() {
+  private String text(List<Preset> presets) {
+    Map<String, String> described = new LinkedHashMap<>();
+    presets.forEach(
+        preset -> described.put(preset.name(), preset.description() + "\n" + preset.values("\n")));
     return "Models and their parameters\n"
         + ParameterHelp.text(idae)
+        + "\nPresets, for --preset. Your own go in "
+        + Presets.usual().folder()
+        + "\n"
+        + ParameterHelp.table(described)
         + listed("Backends", backends())
         + listed("File formats", formats());
   }
 
-  private void fill(RowBlock rows) {
+  private void fill(RowBlock rows, List<Preset> presets) {
     for (CellModel model : idae.models()) {
       named(rows, "model", model.id(), model.description());
       for (Parameter parameter : model.parameters()) {
@@ -69,6 +85,10 @@ final class ListAnalysis implements Analysis {
     }
     backends().forEach((id, description) -> named(rows, "backend", id, description));
     formats().forEach((id, description) -> named(rows, "format", id, description));
+    presets.forEach(
+        preset ->
+            named(
+                rows, "preset", preset.name(), preset.values(", ") + ". " + preset.description()));
   }
 
   private Map<String, String> backends() {

@@ -1,7 +1,9 @@
 package org.idae.internal.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.idae.api.Idae;
 import org.idae.api.model.CellModel;
@@ -73,13 +75,19 @@ final class ParameterHelp {
   }
 
   private static String table(List<Parameter> parameters) {
+    Map<String, String> flags = new LinkedHashMap<>();
+    parameters.forEach(parameter -> flags.put("--" + parameter.key(), describe(parameter)));
+    return table(flags);
+  }
+
+  /** Names, each with a text that is wrapped beside it. */
+  static String table(Map<String, String> texts) {
     TextTable table =
         TextTable.forColumns(
             Help.defaultColorScheme(Help.Ansi.OFF),
             new Help.Column(28, 4, Help.Column.Overflow.SPAN),
             wrapping(72));
-    parameters.forEach(
-        parameter -> table.addRowValues("--" + parameter.key(), literal(describe(parameter))));
+    texts.forEach((name, text) -> table.addRowValues(literal(name), literal(text)));
     return table.toString();
   }
 

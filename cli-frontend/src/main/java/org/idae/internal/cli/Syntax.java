@@ -17,6 +17,7 @@ import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Count;
 import org.idae.internal.workbench.analysis.Option.Kind;
 import org.idae.internal.workbench.analysis.Settings;
+import org.idae.internal.workbench.presets.Presets;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,6 +58,7 @@ final class Syntax {
 
   Syntax(String id, Declaration declared, Idae idae) {
     options = new ArrayList<>(declared.options());
+    options.addAll(declared.has(Trait.CASE) ? List.of(Presets.OPTION) : List.of());
     options.addAll(declared.has(Trait.PRECISION) ? List.of(BACKEND, DIGITS) : List.of());
     options.addAll(declared.has(Trait.TABLE) ? List.of(FORMAT, OUTPUT) : List.of());
     options.addAll(declared.has(Trait.FIGURE) ? List.of(PLOT) : List.of());

@@ -1,6 +1,5 @@
 package org.idae.internal.gui.look;
 
-import com.formdev.flatlaf.util.SystemInfo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +17,7 @@ import org.idae.internal.figures.Theme;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.OutputFile;
 import org.idae.internal.io.output.Result;
+import org.idae.internal.workbench.ConfigFolder;
 
 /**
  * The theme and the recent files. They are kept in a file where that is possible, and otherwise
@@ -41,12 +41,7 @@ public final class Preferences {
 
   /** Where this system keeps a user's settings. */
   public static Path usualFile() {
-    String folder = System.getenv(SystemInfo.isWindows ? "APPDATA" : "XDG_CONFIG_HOME");
-    Path settings =
-        folder == null || folder.isBlank()
-            ? Path.of(System.getProperty("user.home"), ".config")
-            : Path.of(folder);
-    return settings.resolve("idae").resolve("desktop.properties");
+    return ConfigFolder.path().resolve("desktop.properties");
   }
 
   /** The theme last chosen. */

@@ -37,12 +37,14 @@ public final class CaseFile {
   private static final Pattern BARE_FLOAT =
       Pattern.compile("\\s*=\\s*([-+]?[\\d_.]+(?:[eE][-+]?[\\d_]+)?)");
 
-  private final Path path;
+  /** What a message calls the file. */
+  private final String path;
+
   private final List<SharedTable> shared;
   private final List<String> lines;
   private final TomlParseResult toml;
 
-  private CaseFile(Path path, String text, List<SharedTable> shared) {
+  private CaseFile(String path, String text, List<SharedTable> shared) {
     this.path = path;
     this.shared = shared;
     this.lines = text.lines().toList();
@@ -56,7 +58,15 @@ public final class CaseFile {
   }
 
   static CaseFile read(Path path, List<SharedTable> shared) {
-    String text = TextFile.read(path, LARGEST_FILE);
+    return of(path.toString(), TextFile.read(path, LARGEST_FILE), shared);
+  }
+
+  /** The same for a text that is no file of the user's, under a name for messages. */
+  public static CaseFile of(String name, String text) {
+    return of(name, text, SharedTable.ALL);
+  }
+
+  private static CaseFile of(String path, String text, List<SharedTable> shared) {
     CaseFile file = new CaseFile(path, text, shared);
     if (file.toml.hasErrors()) {
       // Text pasted from a web page has no-break spaces, which TOML allows only in strings.

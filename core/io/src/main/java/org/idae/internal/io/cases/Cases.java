@@ -46,10 +46,30 @@ public final class Cases {
    * model, the file's values that it lacks are dropped with a warning.
    */
   public Case assemble(List<Setting> file, List<Setting> flags, Consumer<String> warnings) {
-    Setting flagged = named(flags).orElse(null);
-    Setting filed = named(file).orElse(null);
-    Case input = blank.apply(model(flagged != null ? flagged : filed));
-    String fileModel = filed != null ? filed.text() : DEFAULT_MODEL;
+    return assemble(List.of(), file, flags, warnings);
+  }
+
+  /**
+   * The same, over presets of which each lies over those before it. A preset's value that the model
+   * lacks, or that the file replaces, is dropped with a warning.
+   */
+  public Case assemble(
+      List<List<Setting>> presets,
+      List<Setting> file,
+      List<Setting> flags,
+      Consumer<String> warnings) {
+    Optional<Setting> filed =
+        named(file)
+            .or(
+                () ->
+                    presets.stream()
+                        .flatMap(preset -> named(preset).stream())
+                        .reduce((under, over) -> over));
+    Case input = blank.apply(model(named(flags).or(() -> filed).orElse(null)));
+    for (List<Setting> preset : presets) {
+      input = apply(input, usable(input, preset, file, warnings));
+    }
+    String fileModel = filed.map(Setting::text).orElse(DEFAULT_MODEL);
     List<Setting> kept = new ArrayList<>();
     for (Setting setting : file) {
       if (flags.stream().anyMatch(flag -> flag.key().equals(setting.key()))) {
@@ -66,6 +86,33 @@ public final class Cases {
       }
     }
     return apply(apply(input, kept), flags);
+  }
+
+  /** The values of a preset that a case can take, and that a file does not give itself. */
+  public List<Setting> usable(
+      Case input, List<Setting> preset, List<Setting> file, Consumer<String> warnings) {
+    List<Setting> usable = new ArrayList<>();
+    for (Setting setting : preset) {
+      String key = setting.key();
+      if (key.equals(Setting.MODEL)) {
+        continue;
+      }
+      if (!ownersOf(key).isEmpty()
+          && setting.table().equals(SharedTable.CELL) != input.cell().declares(key)) {
+        warnings.accept(setting.place() + " is not used by model " + input.model().id() + ".");
+        continue;
+      }
+      String shorthand = parameter(input, setting).shorthand().map(Parameter::key).orElse(key);
+      file.stream()
+          .filter(own -> own.key().equals(key) || own.key().equals(shorthand))
+          .findFirst()
+          .ifPresentOrElse(
+              own ->
+                  warnings.accept(
+                      setting.place() + " is not used, because " + own.place() + " wins over it."),
+              () -> usable.add(setting));
+    }
+    return usable;
   }
 
   /** With more settings. A shorthand goes first, so that it does not replace those beside it. */
