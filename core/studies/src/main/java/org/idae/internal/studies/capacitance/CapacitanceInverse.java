@@ -1,5 +1,6 @@
 package org.idae.internal.studies.capacitance;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -137,7 +138,7 @@ public final class CapacitanceInverse {
             .filter(p -> input.cell().declares(p.key()) || SharedTable.DIELECTRIC.declares(p.key()))
             .filter(p -> p.choices().isEmpty() && !p.isCount())
             .toList();
-    String key = name.strip().replace('_', '-');
+    String key = name.strip().toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
     return keys.stream()
         .filter(p -> p.key().equals(key))
         .findFirst()

@@ -21,18 +21,18 @@ import org.idae.internal.workbench.analysis.Settings;
 public final class CapacitanceAnalysis implements Analysis {
   private static final Option MEASURED =
       farads("measured", "A measured capacitance, perhaps with a tolerance, as 24.35pF+-0.02pF")
-          .hinting("to solve for a key");
+          .hinting("e.g. 12 pF");
   private static final Option BLANK =
       farads(
               "blank",
               "The capacitance of the bare chip in air. It fixes substrate-permittivity or, if that is given, stray-capacitance")
-          .hinting("bare chip in air");
+          .hinting("bare chip");
   private static final Option SOLVE_FOR =
       Option.text(
               "solve-for",
               "KEY",
               "The key to find from the measured capacitance, such as permittivity, film-permittivity or film-thickness")
-          .hinting("a key of the case");
+          .hinting("e.g. gap");
 
   @Inject
   CapacitanceAnalysis() {}
