@@ -155,6 +155,23 @@ class CapacitanceCommandTest {
   }
 
   @Test
+  void anIncompleteStackIsNamedWhereItsCapacitanceIsLeftOut() {
+    assertThat(run("sweep " + ON_GLASS + "--permittivity 1 --vary height=1um:2um:2").err())
+        .contains("The capacitance is left out", "roof-permittivity is missing");
+    assertThat(run("current " + ON_GLASS).out())
+        .contains("The capacitance: permittivity is missing");
+    assertThat(run("current " + CHIP).out()).doesNotContain("apacitance");
+  }
+
+  @Test
+  void aNanogapKeepsItsExactCapacitanceAndIsRefusedUnderAFilm() {
+    String nanogap = ON_GLASS.replace("--gap 5um", "--gap 1nm") + "--permittivity 1";
+    assertThat(json(nanogap).out()).contains("capacitance_F").doesNotContain("sensing_depth");
+    json(nanogap + " --film-thickness 1um --film-permittivity 3")
+        .isRefused("at least 1/2000 of the band spacing");
+  }
+
+  @Test
   void theDrawingNamesEachLayer(@TempDir Path folder) throws IOException {
     Path plot = folder.resolve("stack.svg");
     run(

@@ -67,7 +67,7 @@ public final class FloorElectrostatics implements Electrostatics {
   public StackField solve(List<Layer> above, List<Layer> below) {
     if (width > MOST_ASPECT * Math.min(gap, 2 * Math.min(halves[0], halves[1]))) {
       throw new InputException(
-          "in a stack of layers, the gap and each band must be at least 1/"
+          "to solve for the field, the gap and each band must be at least 1/"
               + MOST_ASPECT
               + " of the band spacing, which is "
               + Dimension.LENGTH.format(width, 4));

@@ -7,7 +7,6 @@ import org.idae.api.Prediction;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
-import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.capacitance.CapacitanceInverse;
 import org.idae.internal.studies.capacitance.Inference;
 import org.idae.internal.workbench.analysis.Analysis;
@@ -71,9 +70,12 @@ public final class CapacitanceAnalysis implements Analysis {
             ? inverse.solve(key.orElseThrow(), measured.get())
             : inverse.calibrate();
     Prediction nominal = Prediction.of(inference.completed(), question.doubles());
-    Report report = new CapacitanceReport(question, inference, nominal).report();
-    return Answer.of(report)
-        .withFigure(() -> new StackFigure(nominal).figure().titled(question.title()));
+    CapacitanceReport results = new CapacitanceReport(question, inference, nominal);
+    Answer answer = Answer.of(results.report());
+    // The window always draws, and would lose the numbers with the drawing.
+    return question.caller().showsCase() && !results.hasField()
+        ? answer
+        : answer.withFigure(() -> new StackFigure(nominal).figure().titled(question.title()));
   }
 
   private static Option farads(String key, String help) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.idae.api.Capacitance;
+import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.elliptic.Real;
 import org.idae.api.model.Parameter;
@@ -30,6 +31,7 @@ final class CapacitanceReport {
   private final Prediction nominal;
   private final boolean inferred;
   private final Report report;
+  private boolean hasField;
 
   CapacitanceReport(Question question, Inference inference, Prediction nominal) {
     this.question = question;
@@ -55,23 +57,37 @@ final class CapacitanceReport {
                     nominal.input().quantity(key.key()).orElseThrow().value()));
     report.warn(inference.warnings());
     addCapacitance();
-    OptionalDouble depth = capacitance.sensingDepth();
-    depth.ifPresent(
-        metres -> add(Column.of("sensing_depth", "Sensing depth", Dimension.LENGTH), metres));
-    addShares(capacitance.shares());
+    addField(capacitance);
     capacitance
         .errorEstimate()
         .ifPresent(error -> add(Column.plain("error_estimate", "Estimated relative error"), error));
     if (inference.solved().isEmpty() && MonteCarlo.isNeeded(nominal.input())) {
       addScatter();
     }
-    return report
-        .section(
-            "Left out",
-            depth.isPresent()
-                ? List.of()
-                : List.of("The sensing depth: the field hardly reaches the medium."))
-        .section("Assumptions", capacitance.assumptions());
+    return report.section("Assumptions", capacitance.assumptions());
+  }
+
+  /** Whether the report found the field within reach of the model, so that it can be drawn. */
+  boolean hasField() {
+    return hasField;
+  }
+
+  /** The exact formula holds for any sizes, but what needs the field may be refused. */
+  private void addField(Capacitance capacitance) {
+    try {
+      OptionalDouble depth = capacitance.sensingDepth();
+      depth.ifPresentOrElse(
+          metres -> add(Column.of("sensing_depth", "Sensing depth", Dimension.LENGTH), metres),
+          () ->
+              report.section(
+                  "Left out", List.of("The sensing depth: the field hardly reaches the medium.")));
+      addShares(capacitance.shares());
+      hasField = true;
+    } catch (InputException beyond) {
+      report.section(
+          "Left out",
+          List.of("The sensing depth, the shares and the drawing: " + beyond.getMessage() + "."));
+    }
   }
 
   private void addCapacitance() {

@@ -21,6 +21,12 @@ public final class CurrentReport {
     evaluation.addTo(report);
     return report
         .section("Left out", leftOut(prediction))
+        .section(
+            "Left out",
+            Evaluation.whyNoCapacitance(prediction)
+                .map(why -> "The capacitance: " + why + ".")
+                .stream()
+                .toList())
         .section("Assumptions", prediction.assumptions())
         .warn(evaluation.warnings());
   }

@@ -2,12 +2,15 @@ package org.idae.internal.workbench.current;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.idae.api.Case;
+import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.Dynamics;
 import org.idae.api.model.Reading;
+import org.idae.internal.api.DielectricStack;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.workbench.Precision;
@@ -63,6 +66,19 @@ public record Evaluation(Prediction prediction, List<Reading> readings) {
         .limitingSpecies()
         .ifPresent(species -> report.add(LIMITING_SPECIES, cell -> cell.text(species)));
     readings.subList(released, readings.size()).forEach(report::add);
+  }
+
+  /** Why a case that has begun a dielectric stack has no capacitance. */
+  public static Optional<String> whyNoCapacitance(Prediction prediction) {
+    try {
+      if (!prediction.hasCapacitance() && DielectricStack.isBegun(prediction.input())) {
+        prediction.capacitance();
+      }
+      return Optional.empty();
+    } catch (InputException lacking) {
+      return Optional.of(
+          String.valueOf(lacking.getMessage()).replace(": is missing", " is missing"));
+    }
   }
 
   /** Why the results may be wrong, the capacitance among them. */

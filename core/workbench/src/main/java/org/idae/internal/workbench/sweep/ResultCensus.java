@@ -2,6 +2,7 @@ package org.idae.internal.workbench.sweep;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -24,6 +25,7 @@ final class ResultCensus {
   private final OptionalDouble within;
   private final Set<Object> shapes = new HashSet<>();
   private final List<Reading> readings = new ArrayList<>();
+  private final Set<String> omissions = new LinkedHashSet<>();
   private boolean namesSpecies;
   private @Nullable InputException firstFault;
   private String firstPlace = "";
@@ -43,6 +45,8 @@ final class ResultCensus {
       Prediction prediction = Prediction.of(entry.input(), backend);
       merge(Evaluation.of(prediction).withSettling(within).readings());
       namesSpecies |= prediction.limitingSpecies().isPresent();
+      Evaluation.whyNoCapacitance(prediction)
+          .ifPresent(why -> omissions.add("The capacitance is left out: " + why + "."));
       shapes.add(shape);
     } catch (InputException e) {
       faults++;
@@ -75,6 +79,11 @@ final class ResultCensus {
   /** Whether no case has been solved, though there is no one reason for that. */
   boolean isUndecided() {
     return readings.isEmpty() && faultsDiffer;
+  }
+
+  /** Why some cases lack a result that they seem meant to have. */
+  Set<String> omissions() {
+    return omissions;
   }
 
   boolean namesSpecies() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
@@ -57,7 +58,8 @@ public final class Sweep {
     source.offerTo(survey);
     this.results = survey.readings(source.inputs());
     this.columns = new SweepColumns(source.inputs(), results, survey.namesSpecies(), precision);
-    this.firstWarnings = firstWarnings;
+    this.firstWarnings =
+        Stream.concat(firstWarnings.stream(), survey.omissions().stream()).toList();
   }
 
   /**
