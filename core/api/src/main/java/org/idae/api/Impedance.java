@@ -1,5 +1,6 @@
 package org.idae.api;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -74,7 +75,7 @@ public final class Impedance {
    *     double layer of bare bands, or a part of a stack or couple that it begins to describe
    */
   public static Impedance of(Prediction prediction) {
-    return new Impedance(new MeteredCell(prediction, new CellModes(prediction.cell())));
+    return new Impedance(new MeteredCell(prediction, new CellModes(prediction.cell()), UnaryOperator.identity()));
   }
 
   /**

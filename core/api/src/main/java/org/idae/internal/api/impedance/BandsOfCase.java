@@ -1,5 +1,6 @@
 package org.idae.internal.api.impedance;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Optional;
 import org.idae.api.Case;
@@ -20,10 +21,10 @@ import org.idae.internal.api.dynamics.Chemistry;
 final class BandsOfCase {
   private BandsOfCase() {}
 
-  static Bands read(Prediction prediction, CellModes modes) {
+  static Bands read(Prediction prediction, CellModes modes, UnaryOperator<Chemistry> adjustment) {
     Case input = prediction.input();
     SolvedCell cell = prediction.cell();
-    checkModel(input, cell);
+    checkModel(input, cell, modes);
     double conductivity =
         required(
             input,
@@ -43,7 +44,7 @@ final class BandsOfCase {
     }
     Optional<Chemistry> couple =
         species(input) == 2
-            ? Optional.of(Chemistry.of(input, prediction.backend(), cell.kinetics()))
+            ? Optional.of(adjustment.apply(Chemistry.of(input, prediction.backend(), cell.kinetics())))
             : Optional.empty();
     double doubleLayer =
         required(
@@ -67,7 +68,7 @@ final class BandsOfCase {
             bands.halfSpace().get().toDouble()
                 * (permittivity + stack.get().side(false).get(0).permittivity());
       } else {
-        Electrostatics.StackField field = stack.get().solve();
+        Electrostatics.StackField field = modes.field(stack.get());
         whole = field.capacitance();
         restError = whole * (field.errorEstimate() + cell.errorEstimate().orElse(0));
       }
@@ -93,9 +94,9 @@ final class BandsOfCase {
     return present;
   }
 
-  private static void checkModel(Case input, SolvedCell cell) {
+  private static void checkModel(Case input, SolvedCell cell, CellModes modes) {
     Response response =
-        cell.response(0)
+        modes.response()
             .orElseThrow(
                 () ->
                     new InputException(

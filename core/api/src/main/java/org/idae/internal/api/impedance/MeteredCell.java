@@ -1,5 +1,7 @@
 package org.idae.internal.api.impedance;
 
+import org.idae.internal.api.dynamics.Chemistry;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,17 +59,24 @@ public final class MeteredCell {
   public record Details(int conduction, int diffusion) {
     /** Good to about 1 %, for a search. */
     public static final Details ROUGH = new Details(2, 1);
+
+/** Those one step below. */
+public Details coarser() {
+  return new Details(conduction - 1, diffusion - 1);
+}
   }
 
   /**
-   * That of a case, given the modes of its cell or of another with the same shape.
+   * That of a case.
    *
+   * @param modes those of its cell, or of another with the same shape
+   * @param adjustment may give the couple other kinetics than the solved cell has
    * @throws InputException if the model has no impedance, or an input is missing
    */
-  public MeteredCell(Prediction prediction, CellModes modes) {
+  public MeteredCell(Prediction prediction, CellModes modes, UnaryOperator<Chemistry> adjustment) {
     this.prediction = prediction;
     Wiring wiring = Wiring.of(prediction.input(), prediction.cell());
-    bands = BandsOfCase.read(prediction, modes);
+    bands = BandsOfCase.read(prediction, modes, adjustment);
     metres = Wiring.combLength(prediction.cell()).times(wiring.ends()).toDouble();
     stray = wiring.stray().toDouble();
     inductance = wiring.inductance().toDouble();
@@ -78,8 +87,12 @@ public final class MeteredCell {
     return 1 / (metres * shapeFactor());
   }
 
-  /** The conductivity of the solution. */
-  public double conductivity() {
+  /** Whether a film keeps the solution from the bands. */
+public boolean isCoated() {
+  return bands instanceof CoatedBands;
+}
+
+double conductivity() {
     return SharedTable.quantity(prediction.input(), Electrolyte.CONDUCTIVITY).orElseThrow().value();
   }
 
@@ -117,7 +130,7 @@ public final class MeteredCell {
     List<DoubleFunction<Bands.Admittance>> fine = terms(details, lowest, highest);
     List<DoubleFunction<Bands.Admittance>> coarse =
         bands instanceof WettedBands
-            ? terms(new Details(details.conduction - 1, details.diffusion - 1), lowest, highest)
+            ? terms(details.coarser(), lowest, highest)
             : List.of();
     return hertz -> {
       Phasor sum = new Phasor(0, 0);

@@ -76,7 +76,7 @@ public final class FitLog {
       Dimension dimension = parameter.dimension();
       warn(
           "The derived %s, %s, differs more than threefold from the case's own, %s. Check the other"
-              + " inputs, and the unit of the currents.",
+              + " inputs, and the units in the file.",
           parameter.key(),
           dimension.format(derived.get().value(), 3),
           Double.isFinite(own)
@@ -101,7 +101,7 @@ public final class FitLog {
   }
 
   private static String label(Parameter parameter) {
-    String words = parameter.key().replace('-', ' ');
+    String words = parameter.key().replace('-', ' ').replace("cpe ", "CPE ");
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 }

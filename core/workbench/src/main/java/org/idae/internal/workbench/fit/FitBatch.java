@@ -1,5 +1,6 @@
 package org.idae.internal.workbench.fit;
 
+import org.idae.internal.studies.measurement.Technique;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,6 +113,7 @@ public final class FitBatch {
   /** The sweeps of a file. If it has none, its first curve, whose fit then says what it is. */
   public static List<Curve> usual(Recording file) {
     List<Curve> sweeps = file.curves().stream().filter(Fittable::isSweep).toList();
-    return sweeps.isEmpty() ? List.of(file.curve(1)) : sweeps;
+    List<Curve> spectra = file.curves().stream().filter(curve -> curve.technique() == Technique.IMPEDANCE).toList();
+return !sweeps.isEmpty() ? sweeps : !spectra.isEmpty() ? spectra : List.of(file.curve(1));
   }
 }

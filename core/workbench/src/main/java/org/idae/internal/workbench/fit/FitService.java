@@ -53,7 +53,7 @@ public final class FitService {
       }
       new Cases(idae).parameter(input, new Setting(key, "", "--solve-for " + key));
     }
-    return new Fits(new WaveFits(input, options, selection, usualBackend(), backend));
+    return new Fits(new WaveFits(input, options, selection, usualBackend(), backend), new SpectrumFits(input, options, selection, usualBackend()));
   }
 
   private EllipticBackend usualBackend() {
@@ -64,7 +64,10 @@ public final class FitService {
   public static final class Fits {
     private final WaveFits waves;
 
-    private Fits(WaveFits waves) {
+    private final SpectrumFits spectra;
+
+private Fits(WaveFits waves, SpectrumFits spectra) {
+this.spectra = spectra;
       this.waves = waves;
     }
 
@@ -88,7 +91,8 @@ public final class FitService {
         return switch (curve.technique()) {
           case VOLTAMMETRY -> waves.fit(origin, curve, second);
           case CHRONOAMPEROMETRY -> throw new InputException(Fittable.refusal(curve));
-          case PULSE, IMPEDANCE -> throw new InputException(Fittable.refusal(curve));
+          case IMPEDANCE -> spectra.fit(origin, curve, second.isPresent());
+case PULSE -> throw new InputException(Fittable.refusal(curve));
         };
       } catch (InputException e) {
         throw e.key().isPresent() ? e : new InputException(origin.place() + ": " + e.reason());

@@ -19,6 +19,7 @@ import org.idae.internal.studies.fit.FitLog;
  * @param log the findings, assumptions and warnings
  * @param flags the technique's own verdicts, for JSON and CSV
  * @param plots draws the data with the fit, and then the panels below it, such as the residuals
+ * @param layout arranges those panels
  */
 record ModelFit(
     CurveOrigin origin,
@@ -26,8 +27,12 @@ record ModelFit(
     boolean describesData,
     FitLog log,
     List<FitValue> flags,
-    Supplier<List<Plot>> plots)
+    Supplier<List<Plot>> plots, Function<List<Plot>, Figure> layout)
     implements FitOutcome {
+/** One whose panels stand below each other. */
+ModelFit(CurveOrigin origin, int points, boolean describesData, FitLog log, List<FitValue> flags, Supplier<List<Plot>> plots) {
+  this(origin, points, describesData, log, flags, plots, panels -> Figure.stack(panels.get(0), panels.stream().skip(1).toArray(Plot[]::new)));
+}
   @Override
   public Report report() {
     Report report = new Report(0);
@@ -72,9 +77,7 @@ record ModelFit(
 
   @Override
   public Figure figure() {
-    List<Plot> panels = plots.get();
-    return Figure.stack(panels.get(0), panels.stream().skip(1).toArray(Plot[]::new))
-        .titled(title());
+    return layout.apply(plots.get()).titled(title());
   }
 
   @Override

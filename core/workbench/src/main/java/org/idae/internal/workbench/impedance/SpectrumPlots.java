@@ -1,5 +1,6 @@
 package org.idae.internal.workbench.impedance;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,17 +30,23 @@ public record SpectrumPlots(List<Point> measured, List<Point> model) {
   /** So many times |Z| at the knee show enough of that tail. */
   private static final double SHOWN_TAIL = 2;
 
-  /** The axis of a Bode panel, which is in hertz however far it reaches. */
-  public static Axis frequency() {
-    return Axis.of("Frequency (Hz)").log();
-  }
+  /**
+ * The panels of a fit, for two columns.
+ *
+ * @param misses the real part of each point's, and then the imaginary ones, relative to |Z|
+ */
+public List<Plot> fitted(List<Double> misses) {
+  double[] percent = misses.stream().mapToDouble(miss -> 100 * miss).toArray();
+  double[] hertz = of(measured, Point::frequency);
+  Plot residuals =
+      Plot.of(frequency(), Axis.of("Residual (% of |Z|)"))
+          .horizontalRule(0)
+          .add(Series.points("Z′", hertz, Arrays.copyOf(percent, hertz.length)).thin())
+          .add(Series.points("Z″", hertz, Arrays.copyOfRange(percent, hertz.length, percent.length)).marker(Series.Marker.SQUARE).thin());
+  return List.of(magnitude(), nyquist(), phase(), residuals);
+}
 
-  /** Nyquist's plot and another panel, beside those of Bode. */
-  public Figure with(Plot other) {
-    return Figure.grid(2, List.of(nyquist(), magnitude(), other, phase()));
-  }
-
-  /** |Z| of the model. */
+/** |Z| of the model. */
   Series magnitudes() {
     return line(Point::magnitude).named("|Z|");
   }
@@ -65,8 +72,13 @@ public record SpectrumPlots(List<Point> measured, List<Point> model) {
     Plot capacitance =
         Plot.of(frequency(), Axis.of("Parallel capacitance", Dimension.CAPACITANCE).log())
             .add(line(p -> p.parallelCapacitance() > 0 ? p.parallelCapacitance() : Double.NaN));
-    return Figure.grid(2, List.of(nyquist(), magnitude, capacitance, phase()));
+    return Figure.grid(2, List.of(magnitude, nyquist(), phase(), capacitance));
   }
+
+/** It is in hertz however far it reaches. */
+private static Axis frequency() {
+  return Axis.of("Frequency (Hz)").log();
+}
 
   private Plot magnitude() {
     Plot plot = Plot.of(frequency(), Axis.of("|Z|", Dimension.RESISTANCE).log());
