@@ -1,6 +1,5 @@
 package org.idae.api;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Response;
 import org.idae.internal.api.dynamics.TimeLimits;
@@ -75,7 +75,8 @@ public final class Impedance {
    *     double layer of bare bands, or a part of a stack or couple that it begins to describe
    */
   public static Impedance of(Prediction prediction) {
-    return new Impedance(new MeteredCell(prediction, new CellModes(prediction.cell()), UnaryOperator.identity()));
+    return new Impedance(
+        new MeteredCell(prediction, new CellModes(prediction.cell()), UnaryOperator.identity()));
   }
 
   /**

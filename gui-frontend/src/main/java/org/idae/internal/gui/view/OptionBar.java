@@ -30,6 +30,8 @@ final class OptionBar {
   private final JPanel row = newRow();
   private final JPanel buttons = newRow();
   private final JToggleButton more = new JToggleButton("More options");
+  private final JCheckBox spectral = new JCheckBox("Columns of a spectrum");
+  private final List<String> spectralKeys = new ArrayList<>();
   private final List<JCheckBox> boxes = new ArrayList<>();
   private final List<String> furtherKeys = new ArrayList<>();
   private final Options fields;
@@ -50,6 +52,8 @@ final class OptionBar {
       }
       if (option.control() == Control.FURTHER) {
         furtherKeys.add(option.key());
+      } else if (option.control() == Control.SPECTRAL) {
+        spectralKeys.add(option.key());
       } else {
         main.add(field);
       }
@@ -107,17 +111,23 @@ final class OptionBar {
    */
   void mark(Optional<Failure> failure) {
     fields.mark(failure);
-    failure
-        .filter(
-            f ->
-                furtherKeys.stream()
-                    .anyMatch(k -> f.key().equals(k) || f.reason().contains("--" + k)))
-        .ifPresent(named -> more.setSelected(true));
+    if (failure.filter(f -> names(f, spectralKeys)).isPresent()) {
+      spectral.setSelected(true);
+      more.setSelected(true);
+    } else if (failure.filter(f -> names(f, furtherKeys)).isPresent()) {
+      more.setSelected(true);
+    }
+  }
+
+  private static boolean names(Failure failure, List<String> keys) {
+    return keys.stream()
+        .anyMatch(key -> failure.key().equals(key) || failure.reason().contains("--" + key));
   }
 
   /** Empties the further fields, without calling back. */
   void clearFurther() {
     furtherKeys.forEach(key -> fields.set(key, ""));
+    spectralKeys.forEach(key -> fields.set(key, ""));
   }
 
   private void addBox(Option option, Runnable edited) {
@@ -131,16 +141,27 @@ final class OptionBar {
   }
 
   private void addFurther() {
-    JPanel further =
-        grid(
-            furtherKeys.stream().map(fields::field).toList(),
-            FURTHER_COLUMNS,
-            "[80:112,grow,fill,sg]");
+    JPanel further = Plain.surface("insets 0, hidemode 3, gap 6 4, wrap", "[grow,fill]", "");
+    further.add(furtherGrid(furtherKeys), "wmin 0");
+    if (!spectralKeys.isEmpty()) {
+      JPanel columns = furtherGrid(spectralKeys);
+      columns.setVisible(false);
+      spectral.setName("spectral");
+      spectral.setOpaque(false);
+      spectral.addItemListener(event -> columns.setVisible(spectral.isSelected()));
+      further.add(spectral);
+      further.add(columns, "wmin 0");
+    }
     further.setVisible(false);
     more.setName("more");
     more.addItemListener(event -> further.setVisible(more.isSelected()));
     buttons.add(more);
     panel.add(further, "wmin 0");
+  }
+
+  private JPanel furtherGrid(List<String> keys) {
+    return grid(
+        keys.stream().map(fields::field).toList(), FURTHER_COLUMNS, "[80:112,grow,fill,sg]");
   }
 
   /** Fields in rows of so many, each below its label. */

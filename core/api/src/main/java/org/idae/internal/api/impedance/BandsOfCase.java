@@ -1,8 +1,8 @@
 package org.idae.internal.api.impedance;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
@@ -44,7 +44,8 @@ final class BandsOfCase {
     }
     Optional<Chemistry> couple =
         species(input) == 2
-            ? Optional.of(adjustment.apply(Chemistry.of(input, prediction.backend(), cell.kinetics())))
+            ? Optional.of(
+                adjustment.apply(Chemistry.of(input, prediction.backend(), cell.kinetics())))
             : Optional.empty();
     double doubleLayer =
         required(
@@ -96,7 +97,8 @@ final class BandsOfCase {
 
   private static void checkModel(Case input, SolvedCell cell, CellModes modes) {
     Response response =
-        modes.response()
+        modes
+            .response()
             .orElseThrow(
                 () ->
                     new InputException(

@@ -1,13 +1,13 @@
 package org.idae.internal.api.impedance;
 
-import org.idae.internal.api.DielectricStack;
-import org.idae.api.model.Electrostatics;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.idae.api.model.Response;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.idae.api.model.Electrostatics;
+import org.idae.api.model.Response;
 import org.idae.api.model.SolvedCell;
+import org.idae.internal.api.DielectricStack;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The modes of one cell at each detail. They depend on its shape alone, and not on the solution,
@@ -16,9 +16,10 @@ import org.idae.api.model.SolvedCell;
 public final class CellModes {
   private static final int KEPT_STACKS = 64;
 
-private final SolvedCell cell;
-private final Map<Map<DielectricStack.Place, Electrostatics.Layer>, Electrostatics.StackField> fields = new ConcurrentHashMap<>();
-private volatile @Nullable Response response;
+  private final SolvedCell cell;
+  private final Map<Map<DielectricStack.Place, Electrostatics.Layer>, Electrostatics.StackField>
+      fields = new ConcurrentHashMap<>();
+  private volatile @Nullable Response response;
   private final Map<Integer, ConductionModes> details = new ConcurrentHashMap<>();
 
   /** For a cell, of which nothing is asked yet. */
@@ -27,22 +28,22 @@ private volatile @Nullable Response response;
   }
 
   /** The coarsest response, if the cell has one. */
-Optional<Response> response() {
-  if (response == null) {
-    response = cell.response(0).orElse(null);
+  Optional<Response> response() {
+    if (response == null) {
+      response = cell.response(0).orElse(null);
+    }
+    return Optional.ofNullable(response);
   }
-  return Optional.ofNullable(response);
-}
 
-/** The field of a stack around this cell's bands. */
-Electrostatics.StackField field(DielectricStack stack) {
-  if (fields.size() > KEPT_STACKS) {
-    fields.clear();
+  /** The field of a stack around this cell's bands. */
+  Electrostatics.StackField field(DielectricStack stack) {
+    if (fields.size() > KEPT_STACKS) {
+      fields.clear();
+    }
+    return fields.computeIfAbsent(stack.layers(), layers -> stack.solve());
   }
-  return fields.computeIfAbsent(stack.layers(), layers -> stack.solve());
-}
 
-ConductionModes at(int detail) {
+  ConductionModes at(int detail) {
     return details.computeIfAbsent(detail, key -> new ConductionModes(cell, key));
   }
 }

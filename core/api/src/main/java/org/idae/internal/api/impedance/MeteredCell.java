@@ -1,17 +1,17 @@
 package org.idae.internal.api.impedance;
 
-import org.idae.internal.api.dynamics.Chemistry;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.idae.api.Prediction;
 import org.idae.internal.api.Electrolyte;
 import org.idae.internal.api.Interruption;
 import org.idae.internal.api.Phasor;
 import org.idae.internal.api.SharedTable;
 import org.idae.internal.api.Wiring;
+import org.idae.internal.api.dynamics.Chemistry;
 
 /** A case as an impedance meter sees it: its bands, times the ends of the combs, with the leads. */
 public final class MeteredCell {
@@ -60,10 +60,10 @@ public final class MeteredCell {
     /** Good to about 1 %, for a search. */
     public static final Details ROUGH = new Details(2, 1);
 
-/** Those one step below. */
-public Details coarser() {
-  return new Details(conduction - 1, diffusion - 1);
-}
+    /** Those one step below. */
+    public Details coarser() {
+      return new Details(conduction - 1, diffusion - 1);
+    }
   }
 
   /**
@@ -88,11 +88,11 @@ public Details coarser() {
   }
 
   /** Whether a film keeps the solution from the bands. */
-public boolean isCoated() {
-  return bands instanceof CoatedBands;
-}
+  public boolean isCoated() {
+    return bands instanceof CoatedBands;
+  }
 
-double conductivity() {
+  double conductivity() {
     return SharedTable.quantity(prediction.input(), Electrolyte.CONDUCTIVITY).orElseThrow().value();
   }
 
@@ -129,9 +129,7 @@ double conductivity() {
     Details details = details(lowest, highest);
     List<DoubleFunction<Bands.Admittance>> fine = terms(details, lowest, highest);
     List<DoubleFunction<Bands.Admittance>> coarse =
-        bands instanceof WettedBands
-            ? terms(details.coarser(), lowest, highest)
-            : List.of();
+        bands instanceof WettedBands ? terms(details.coarser(), lowest, highest) : List.of();
     return hertz -> {
       Phasor sum = new Phasor(0, 0);
       double error = 0;

@@ -33,10 +33,11 @@ final class KeyIntervals {
   private final Landscape landscape;
   private final double[] best;
   private final double least;
-  /** Every point that a profile has passed. */
-private final List<Landscape.Spot> visited = new ArrayList<>();
 
-private final Map<Case, double[]> moved = new HashMap<>();
+  /** Every point that a profile has passed. */
+  private final List<Landscape.Spot> visited = new ArrayList<>();
+
+  private final Map<Case, double[]> moved = new HashMap<>();
 
   KeyIntervals(CaseFit source, Unknowns unknowns, Landscape landscape, LeastSquares fit) {
     this.source = source;
@@ -51,10 +52,10 @@ private final Map<Case, double[]> moved = new HashMap<>();
     List<String> unfelt = new ArrayList<>();
     List<String> found = new ArrayList<>();
     List<Estimate> alone = new ArrayList<>();
-for (int k = 0; k < unknowns.keys().size(); k++) {
-  alone.add(ranged(k, source.coordinate(k), rise(source.coordinate(k))));
-}
-for (int k = 0; k < unknowns.keys().size(); k++) {
+    for (int k = 0; k < unknowns.keys().size(); k++) {
+      alone.add(ranged(k, source.coordinate(k), rise(source.coordinate(k))));
+    }
+    for (int k = 0; k < unknowns.keys().size(); k++) {
       SoughtKey key = unknowns.keys().get(k);
       double rise = rise(source.coordinate(k));
       Estimate ranged = covering(k, alone.get(k), rise);
@@ -133,26 +134,27 @@ for (int k = 0; k < unknowns.keys().size(); k++) {
   }
 
   /**
- * An interval, widened if the profile of another key has met a good fit well outside it. A key that ends
- * near zero has no slope in its logarithm, so the errors at the best point miss what it can make up for.
- */
-private Estimate covering(int index, Estimate own, double rise) {
-  double low = own.low();
-  double high = own.high();
-  for (Landscape.Spot spot : visited) {
-    if (spot.squares <= least + rise) {
-      low = Math.min(low, unknowns.keys().get(index).allowed(spot.point[index]));
-      high = Math.max(high, unknowns.keys().get(index).allowed(spot.point[index]));
+   * An interval, widened if the profile of another key has met a good fit well outside it. A key
+   * that ends near zero has no slope in its logarithm, so the errors at the best point miss what it
+   * can make up for.
+   */
+  private Estimate covering(int index, Estimate own, double rise) {
+    double low = own.low();
+    double high = own.high();
+    for (Landscape.Spot spot : visited) {
+      if (spot.squares <= least + rise) {
+        low = Math.min(low, unknowns.keys().get(index).allowed(spot.point[index]));
+        high = Math.max(high, unknowns.keys().get(index).allowed(spot.point[index]));
+      }
     }
+    if (!(high - low > 1.2 * (own.high() - own.low()))) {
+      return own;
+    }
+    double error = (high - low) / 2 / Estimate.NORMAL_95;
+    return new Estimate(own.value(), error, error, low, high);
   }
-  if (!(high - low > 1.2 * (own.high() - own.low()))) {
-    return own;
-  }
-  double error = (high - low) / 2 / Estimate.NORMAL_95;
-  return new Estimate(own.value(), error, error, low, high);
-}
 
-/** Where the squares, with every other unknown fitted again, have risen by so much. */
+  /** Where the squares, with every other unknown fitted again, have risen by so much. */
   private double end(int index, double step, double rise) {
     SoughtKey key = unknowns.keys().get(index);
     double[] inside = best;
@@ -189,8 +191,8 @@ private Estimate covering(int index, Estimate own, double rise) {
     double[] start = from.clone();
     start[index] = coordinate;
     Landscape.Spot spot = landscape.descend(start, index);
-visited.add(spot);
-return spot;
+    visited.add(spot);
+    return spot;
   }
 
   /** The key's coordinate in another minimum that is as low, and well outside the interval. */

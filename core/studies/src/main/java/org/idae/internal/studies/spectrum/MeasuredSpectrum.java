@@ -1,20 +1,21 @@
 package org.idae.internal.studies.spectrum;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.idae.api.units.Dimension;
-import org.idae.internal.api.impedance.Frequencies;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.idae.api.Impedance;
 import org.idae.api.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.idae.internal.studies.measurement.Measurement;
-import org.idae.internal.api.impedance.MeteredCell;
+import org.idae.api.units.Dimension;
 import org.idae.internal.api.Phasor;
+import org.idae.internal.api.impedance.Frequencies;
+import org.idae.internal.api.impedance.MeteredCell;
+import org.idae.internal.studies.measurement.Measurement;
 import org.idae.internal.studies.measurement.Variable;
+
 /** The points of a spectrum in the order of measurement, and how far a model misses them. */
 final class MeasuredSpectrum {
   private static final int MOST_POINTS = 10_000;
@@ -67,21 +68,28 @@ final class MeasuredSpectrum {
   }
 
   List<Impedance.Point> points() {
-    return IntStream.range(0, size()).mapToObj(i -> new Impedance.Point(hertz[i], ohms[i].re(), ohms[i].im(), 0)).toList();
+    return IntStream.range(0, size())
+        .mapToObj(i -> new Impedance.Point(hertz[i], ohms[i].re(), ohms[i].im(), 0))
+        .toList();
   }
 
   /** At most so many points, spread over the frequencies. */
   MeasuredSpectrum thinned(int most) {
     int[] order = rising();
     int count = Math.min(most, size());
-    int[] kept = IntStream.range(0, count).map(i -> order[i * (size() - 1) / Math.max(1, count - 1)]).toArray();
+    int[] kept =
+        IntStream.range(0, count)
+            .map(i -> order[i * (size() - 1) / Math.max(1, count - 1)])
+            .toArray();
     return new MeasuredSpectrum(
         Arrays.stream(kept).mapToDouble(i -> hertz[i]).toArray(),
         Arrays.stream(kept).mapToObj(i -> ohms[i]).toArray(Phasor[]::new));
   }
 
   Phasor[] modelled(MeteredCell cell, MeteredCell.Details details) {
-    return Arrays.stream(hertz).mapToObj(cell.at(details, lowest(), highest())).toArray(Phasor[]::new);
+    return Arrays.stream(hertz)
+        .mapToObj(cell.at(details, lowest(), highest()))
+        .toArray(Phasor[]::new);
   }
 
   /** The parts of ln(measured/model), which still slope when the model is decades off. */
@@ -103,7 +111,8 @@ final class MeasuredSpectrum {
   double variation() {
     double[] logs = parts(i -> log(ohms[i]));
     return Math.sqrt(
-        StatUtils.populationVariance(logs, 0, size()) + StatUtils.populationVariance(logs, size(), size()));
+        StatUtils.populationVariance(logs, 0, size())
+            + StatUtils.populationVariance(logs, size(), size()));
   }
 
   /** The noise in some misses, from their second differences, which a smooth misfit hardly has. */
@@ -111,11 +120,18 @@ final class MeasuredSpectrum {
     int[] order = rising();
     IntToDoubleFunction real = i -> misses[order[i]];
     IntToDoubleFunction imaginary = i -> misses[size() + order[i]];
-    double[] bends = IntStream.range(1, size() - 1).mapToDouble(i -> Math.hypot(bend(real, i), bend(imaginary, i))).toArray();
-    return bends.length == 0 ? 0 : StatUtils.percentile(bends, 50) / (RAYLEIGH_MEDIAN * Math.sqrt(6));
+    double[] bends =
+        IntStream.range(1, size() - 1)
+            .mapToDouble(i -> Math.hypot(bend(real, i), bend(imaginary, i)))
+            .toArray();
+    return bends.length == 0
+        ? 0
+        : StatUtils.percentile(bends, 50) / (RAYLEIGH_MEDIAN * Math.sqrt(6));
   }
 
-  /** Whether most points are those of an inductor, as they are if Z″ was stored with the other sign. */
+  /**
+   * Whether most points are those of an inductor, as they are if Z″ was stored with the other sign.
+   */
   boolean isMostlyInductive() {
     return 2 * Arrays.stream(ohms).filter(z -> z.im() > 0).count() > size();
   }
@@ -125,7 +141,11 @@ final class MeasuredSpectrum {
   }
 
   private int[] rising() {
-    return IntStream.range(0, size()).boxed().sorted(Comparator.comparingDouble(i -> hertz[i])).mapToInt(i -> i).toArray();
+    return IntStream.range(0, size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> hertz[i]))
+        .mapToInt(i -> i)
+        .toArray();
   }
 
   private double[] parts(IntFunction<Phasor> value) {

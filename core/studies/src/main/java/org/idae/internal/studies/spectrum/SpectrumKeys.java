@@ -1,17 +1,20 @@
 package org.idae.internal.studies.spectrum;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.idae.api.Case;
+import org.idae.api.model.Parameter;
 import org.idae.internal.api.DielectricKeys;
 import org.idae.internal.api.Electrolyte;
-import java.util.List;
-import org.idae.api.model.Parameter;
-import java.util.stream.Stream;
+
 /** The keys of a case that a spectrum is solved for. */
 public final class SpectrumKeys {
   private SpectrumKeys() {}
 
-  /** Those that are fitted unless others are named: the solution's, and those of bare electrodes. */
+  /**
+   * Those that are fitted unless others are named: the solution's, and those of bare electrodes.
+   */
   public static List<String> usual(Case input) {
     String conductivity = Electrolyte.CONDUCTIVITY.key();
     String exponent = Electrolyte.CPE_EXPONENT.key();
@@ -33,9 +36,13 @@ public final class SpectrumKeys {
       Stream.of("rate-constant").filter(input.cell()::declares).forEach(keys::add);
     }
     if (film) {
-      keys.addAll(List.of(DielectricKeys.FILM_THICKNESS.key(), DielectricKeys.FILM_PERMITTIVITY.key()));
+      keys.addAll(
+          List.of(DielectricKeys.FILM_THICKNESS.key(), DielectricKeys.FILM_PERMITTIVITY.key()));
     }
-    Stream.of(DielectricKeys.PERMITTIVITY, DielectricKeys.STRAY_CAPACITANCE, DielectricKeys.LEAD_INDUCTANCE)
+    Stream.of(
+            DielectricKeys.PERMITTIVITY,
+            DielectricKeys.STRAY_CAPACITANCE,
+            DielectricKeys.LEAD_INDUCTANCE)
         .map(Parameter::key)
         .forEach(keys::add);
     return List.copyOf(keys);

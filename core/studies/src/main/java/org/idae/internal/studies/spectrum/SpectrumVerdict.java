@@ -1,17 +1,20 @@
 package org.idae.internal.studies.spectrum;
 
-import org.idae.internal.studies.fit.Finding;
+import java.util.List;
 import java.util.Optional;
-import org.idae.api.units.Quantity;
-import org.idae.internal.api.SharedTable;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.idae.api.Case;
 import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
 import org.idae.internal.api.Electrolyte;
+import org.idae.internal.api.SharedTable;
+import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.studies.fit.FitLog;
-import java.util.List;
-import java.util.stream.Stream;
-/** Whether a fitted model describes a spectrum. The scatter is the root mean square of |miss|/|Z|. */
+
+/**
+ * Whether a fitted model describes a spectrum. The scatter is the root mean square of |miss|/|Z|.
+ */
 final class SpectrumVerdict {
   /** Misses up to this many times the noise between neighbouring points are noise themselves. */
   private static final double OVER_NOISE = 2;
@@ -19,7 +22,9 @@ final class SpectrumVerdict {
   /** A good meter is itself off by this much. */
   private static final double METER = 0.005;
 
-  /** Real electrodes follow a constant phase only to some per cent. Beyond this it is another cell. */
+  /**
+   * Real electrodes follow a constant phase only to some per cent. Beyond this it is another cell.
+   */
   private static final double MOST_MISFIT = 0.05;
 
   /** Nor may the misfit be more than this share of all that the spectrum does. */
@@ -37,51 +42,55 @@ final class SpectrumVerdict {
   private final double noise;
 
   /** A fitted one that no electrode has. Any cell can mimic the case's chip at that price. */
-private final Optional<Double> strangeLayer;
+  private final Optional<Double> strangeLayer;
 
-SpectrumVerdict(MeasuredSpectrum data, double[] misses, Case best, List<String> sought) {
-  this.data = data;
-  scatter = Math.sqrt(StatUtils.sumSq(misses) / data.size());
-  noise = data.noise(misses);
-  strangeLayer =
-      SharedTable.quantity(best, Electrolyte.DOUBLE_LAYER)
-          .filter(fitted -> sought.contains(Electrolyte.DOUBLE_LAYER.key()))
-          .map(Quantity::value)
-          .filter(layer -> layer < LEAST_LAYER || layer > MOST_LAYER);
-}
+  SpectrumVerdict(MeasuredSpectrum data, double[] misses, Case best, List<String> sought) {
+    this.data = data;
+    scatter = Math.sqrt(StatUtils.sumSq(misses) / data.size());
+    noise = data.noise(misses);
+    strangeLayer =
+        SharedTable.quantity(best, Electrolyte.DOUBLE_LAYER)
+            .filter(fitted -> sought.contains(Electrolyte.DOUBLE_LAYER.key()))
+            .map(Quantity::value)
+            .filter(layer -> layer < LEAST_LAYER || layer > MOST_LAYER);
+  }
 
-boolean describesData() {
-  return isNoise() ? scatter <= MOST_NOISE : isNear() && strangeLayer.isEmpty();
-}
+  boolean describesData() {
+    return isNoise() ? scatter <= MOST_NOISE : isNear() && strangeLayer.isEmpty();
+  }
 
-/** Adds the scatter, and what it means. */
+  /** Adds the scatter, and what it means. */
   void report(FitLog log, Case input, List<String> sought) {
     log.add("scatter", "Scatter, relative to |Z|", Dimension.NUMBER, scatter);
-    String layer = strangeLayer.map(value -> Dimension.CAPACITANCE_DENSITY.format(value, 2)).orElse("");
-if (!describesData()) {
-  log.warn(
-      "The model does not describe the data: its best fit misses them by %s %% of |Z|%s, so no value is given. %s",
-      percent(scatter), isNear() && strangeLayer.isPresent() ? " even with a double layer of " + layer : "", advice(input, sought));
-} else if (!isNoise()) {
-  log.warn(
-      "The fit misses the data by %s %% of |Z|, in a pattern that is no noise. The values may be off by more than their intervals.",
-      percent(scatter));
-} else if (strangeLayer.isPresent() && log.findings().stream().anyMatch(SpectrumVerdict::isKnownLayer)) {
-  log.warn(
-      "A double layer of %s is far from that of a bare metal, about 20 µF/cm². Check that the case describes the chip that was measured.",
-      layer);
-}
-}
+    String layer =
+        strangeLayer.map(value -> Dimension.CAPACITANCE_DENSITY.format(value, 2)).orElse("");
+    if (!describesData()) {
+      log.warn(
+          "The model does not describe the data: its best fit misses them by %s %% of |Z|%s, so no value is given. %s",
+          percent(scatter),
+          isNear() && strangeLayer.isPresent() ? " even with a double layer of " + layer : "",
+          advice(input, sought));
+    } else if (!isNoise()) {
+      log.warn(
+          "The fit misses the data by %s %% of |Z|, in a pattern that is no noise. The values may be off by more than their intervals.",
+          percent(scatter));
+    } else if (strangeLayer.isPresent()
+        && log.findings().stream().anyMatch(SpectrumVerdict::isKnownLayer)) {
+      log.warn(
+          "A double layer of %s is far from that of a bare metal, about 20 µF/cm². Check that the case describes the chip that was measured.",
+          layer);
+    }
+  }
 
-private static boolean isKnownLayer(Finding found) {
-  return found.name().equals(Electrolyte.DOUBLE_LAYER.key()) && found.determined();
-}
+  private static boolean isKnownLayer(Finding found) {
+    return found.name().equals(Electrolyte.DOUBLE_LAYER.key()) && found.determined();
+  }
 
-private boolean isNear() {
-  return scatter <= Math.min(MOST_MISFIT, OF_VARIATION * data.variation());
-}
+  private boolean isNear() {
+    return scatter <= Math.min(MOST_MISFIT, OF_VARIATION * data.variation());
+  }
 
-private boolean isNoise() {
+  private boolean isNoise() {
     return scatter <= Math.max(METER, OVER_NOISE * noise);
   }
 

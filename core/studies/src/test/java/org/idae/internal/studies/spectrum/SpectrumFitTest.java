@@ -1,32 +1,41 @@
 package org.idae.internal.studies.spectrum;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
-import org.idae.api.Case;
-import org.idae.internal.studies.leastsquares.Estimate;
-import org.idae.internal.studies.fit.Finding;
-import org.idae.api.Idae;
-import org.idae.api.Impedance;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.idae.internal.studies.measurement.Measurement;
-import org.idae.internal.api.Phasor;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import java.util.stream.IntStream;
+import org.idae.api.Case;
+import org.idae.api.Idae;
+import org.idae.api.Impedance;
+import org.idae.internal.api.Phasor;
+import org.idae.internal.studies.fit.Finding;
+import org.idae.internal.studies.leastsquares.Estimate;
+import org.idae.internal.studies.measurement.Measurement;
 import org.idae.internal.studies.measurement.Variable;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import org.junit.jupiter.api.Test;
+
 /** Seeded noisy spectra give their inputs back, and other spectra give no values. */
 class SpectrumFitTest {
   private static final Idae IDAE = Idae.load();
 
   private static final Case CHIP =
-      IDAE.newCase("interdigitated").with("width", "10 um").with("gap", "10 um").with("height", "open").with("length", "2 mm").with("pairs", 50);
+      IDAE.newCase("interdigitated")
+          .with("width", "10 um")
+          .with("gap", "10 um")
+          .with("height", "open")
+          .with("length", "2 mm")
+          .with("pairs", 50);
 
-  private static final Case WET = CHIP.with("permittivity", 78.4).with("substrate-permittivity", 4.6);
+  private static final Case WET =
+      CHIP.with("permittivity", 78.4).with("substrate-permittivity", 4.6);
 
-  private static final Map<String, Double> SALT = Map.of("conductivity", 0.004, "double-layer", 0.07, "cpe-exponent", 0.85);
+  private static final Map<String, Double> SALT =
+      Map.of("conductivity", 0.004, "double-layer", 0.07, "cpe-exponent", 0.85);
 
   @Test
   void intervalsCoverTheTruthNineteenTimesInTwenty() {
@@ -49,7 +58,12 @@ class SpectrumFitTest {
     Random random = new Random(2);
     for (double conductivity : new double[] {1e-5, 1e-3, 0.1, 10}) {
       for (double layer : new double[] {0.005, 5}) {
-        recovers(WET, Map.of("conductivity", conductivity, "double-layer", layer, "cpe-exponent", 0.9), 1e-3, 1e8, random);
+        recovers(
+            WET,
+            Map.of("conductivity", conductivity, "double-layer", layer, "cpe-exponent", 0.9),
+            1e-3,
+            1e8,
+            random);
       }
     }
   }
@@ -57,24 +71,39 @@ class SpectrumFitTest {
   @Test
   void aCoupleGivesItsDiffusionAndItsRateConstant() {
     Case couple =
-        IDAE.newCase("numeric").with("width", "10 um").with("gap", "5 um").with("height", "10 um").with("length", "2 mm").with("pairs", 50)
-            .with("conc-ox", "5 mM").with("conc-red", "5 mM").with("conductivity", "1.29 S/m");
-    recovers(couple, Map.of("diffusion", 3e-10, "rate-constant", 2e-5, "double-layer", 0.3), 0.1, 1e4, new Random(3));
+        IDAE.newCase("numeric")
+            .with("width", "10 um")
+            .with("gap", "5 um")
+            .with("height", "10 um")
+            .with("length", "2 mm")
+            .with("pairs", 50)
+            .with("conc-ox", "5 mM")
+            .with("conc-red", "5 mM")
+            .with("conductivity", "1.29 S/m");
+    recovers(
+        couple,
+        Map.of("diffusion", 3e-10, "rate-constant", 2e-5, "double-layer", 0.3),
+        0.1,
+        1e4,
+        new Random(3));
   }
 
   @Test
   void aCoatedChipGivesItsFilm() {
     Case coated = WET.with("film-permittivity", 3);
-    recovers(coated, Map.of("conductivity", 0.002, "film-thickness", 1.3e-6), 1e3, 1e7, new Random(4));
+    recovers(
+        coated, Map.of("conductivity", 0.002, "film-thickness", 1.3e-6), 1e3, 1e7, new Random(4));
   }
 
   @Test
   void aKeyThatTheRangeDoesNotReachIsNamed() {
     Measurement slow = noisy(spectrum(WET, SALT, 1, 300, 20), 0.005, new Random(5));
-    SpectrumFit fit = fit(WET, List.of("conductivity", "double-layer", "cpe-exponent", "permittivity"), slow);
+    SpectrumFit fit =
+        fit(WET, List.of("conductivity", "double-layer", "cpe-exponent", "permittivity"), slow);
     assertThat(finding(fit, "permittivity").determined()).isFalse();
     assertThat(finding(fit, "double-layer").value()).isCloseTo(0.07, withinPercentage(2));
-    assertThat(fit.log().warnings()).anyMatch(line -> line.contains("cannot determine permittivity"));
+    assertThat(fit.log().warnings())
+        .anyMatch(line -> line.contains("cannot determine permittivity"));
   }
 
   @Test
@@ -83,8 +112,17 @@ class SpectrumFitTest {
     List<Impedance.Point> truth = spectrum(wired, SALT, 100, 1e7, 30);
     for (int seed = 0; seed < 6; seed++) {
       SpectrumFit fit =
-          fit(WET, List.of("conductivity", "double-layer", "cpe-exponent", "permittivity", "stray-capacitance"), noisy(truth, 0.005, new Random(seed)));
-      assertThat(finding(fit, "permittivity").estimate().map(Estimate::halfWidth).orElse(100.0)).isGreaterThan(5);
+          fit(
+              WET,
+              List.of(
+                  "conductivity",
+                  "double-layer",
+                  "cpe-exponent",
+                  "permittivity",
+                  "stray-capacitance"),
+              noisy(truth, 0.005, new Random(seed)));
+      assertThat(finding(fit, "permittivity").estimate().map(Estimate::halfWidth).orElse(100.0))
+          .isGreaterThan(5);
     }
   }
 
@@ -104,20 +142,26 @@ class SpectrumFitTest {
   @Test
   void theOtherSignIsNamed() {
     List<Impedance.Point> flipped =
-        spectrum(WET, SALT, 100, 1e6, 17).stream().map(p -> new Impedance.Point(p.frequency(), p.real(), -p.imaginary(), 0)).toList();
+        spectrum(WET, SALT, 100, 1e6, 17).stream()
+            .map(p -> new Impedance.Point(p.frequency(), p.real(), -p.imaginary(), 0))
+            .toList();
     SpectrumFit fit = fit(WET, List.of(), noisy(flipped, 0, new Random(7)));
     assertThat(fit.log().warnings()).singleElement().asString().contains("Z″ is positive");
   }
 
-  private static void recovers(Case known, Map<String, Double> truth, double from, double to, Random random) {
+  private static void recovers(
+      Case known, Map<String, Double> truth, double from, double to, Random random) {
     List<String> keys = truth.keySet().stream().sorted().toList();
     SpectrumFit fit = fit(known, keys, noisy(spectrum(known, truth, from, to, 34), 0.002, random));
     assertThat(fit.describesData()).as("%s", truth).isTrue();
-    truth.forEach((key, value) -> {
-  Estimate found = finding(fit, key).estimate().orElseThrow();
-  assertThat(found.value()).as("%s of %s", key, truth).isCloseTo(value, within(4 * found.stderr()));
-  assertThat(found.stderr()).as("%s of %s", key, truth).isLessThan(0.02 * value);
-});
+    truth.forEach(
+        (key, value) -> {
+          Estimate found = finding(fit, key).estimate().orElseThrow();
+          assertThat(found.value())
+              .as("%s of %s", key, truth)
+              .isCloseTo(value, within(4 * found.stderr()));
+          assertThat(found.stderr()).as("%s of %s", key, truth).isLessThan(0.02 * value);
+        });
   }
 
   private static SpectrumFit fit(Case known, List<String> keys, Measurement data) {
@@ -125,23 +169,36 @@ class SpectrumFitTest {
   }
 
   private static Finding finding(SpectrumFit fit, String name) {
-    return fit.log().findings().stream().filter(found -> found.name().equals(name)).findFirst().orElseThrow();
+    return fit.log().findings().stream()
+        .filter(found -> found.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
-  private static List<Impedance.Point> spectrum(Case known, Map<String, Double> more, double from, double to, int count) {
+  private static List<Impedance.Point> spectrum(
+      Case known, Map<String, Double> more, double from, double to, int count) {
     Case whole = known;
     for (Map.Entry<String, Double> key : more.entrySet()) {
       whole = whole.with(key.getKey(), key.getValue());
     }
     return Impedance.of(IDAE.predict(whole))
-        .spectrum(IntStream.range(0, count).mapToDouble(i -> from * Math.pow(to / from, i / (count - 1.0))).toArray());
+        .spectrum(
+            IntStream.range(0, count)
+                .mapToDouble(i -> from * Math.pow(to / from, i / (count - 1.0)))
+                .toArray());
   }
 
   private static Measurement noisy(List<Impedance.Point> points, double share, Random random) {
     return Measurement.of(
         Map.of(
             Variable.FREQUENCY, points.stream().mapToDouble(Impedance.Point::frequency).toArray(),
-            Variable.Z_REAL, points.stream().mapToDouble(p -> p.real() + share * p.magnitude() * random.nextGaussian()).toArray(),
-            Variable.Z_IMAG, points.stream().mapToDouble(p -> p.imaginary() + share * p.magnitude() * random.nextGaussian()).toArray()));
+            Variable.Z_REAL,
+                points.stream()
+                    .mapToDouble(p -> p.real() + share * p.magnitude() * random.nextGaussian())
+                    .toArray(),
+            Variable.Z_IMAG,
+                points.stream()
+                    .mapToDouble(p -> p.imaginary() + share * p.magnitude() * random.nextGaussian())
+                    .toArray()));
   }
 }

@@ -45,6 +45,8 @@ public record Option(
     FILLED,
     /** Behind "More options". */
     FURTHER,
+    /** Behind "Columns of a spectrum", which is among the further options. */
+    SPECTRAL,
     /** Not shown, and always given the preset. */
     FIXED,
     NONE

@@ -1,6 +1,5 @@
 package org.idae.internal.workbench.fit;
 
-import org.idae.internal.studies.measurement.Technique;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.idae.internal.figures.Plot;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.io.output.Result;
+import org.idae.internal.studies.measurement.Technique;
 import org.idae.internal.workbench.fit.FitService.Fits;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +113,8 @@ public final class FitBatch {
   /** The sweeps of a file. If it has none, its first curve, whose fit then says what it is. */
   public static List<Curve> usual(Recording file) {
     List<Curve> sweeps = file.curves().stream().filter(Fittable::isSweep).toList();
-    List<Curve> spectra = file.curves().stream().filter(curve -> curve.technique() == Technique.IMPEDANCE).toList();
-return !sweeps.isEmpty() ? sweeps : !spectra.isEmpty() ? spectra : List.of(file.curve(1));
+    List<Curve> spectra =
+        file.curves().stream().filter(curve -> curve.technique() == Technique.IMPEDANCE).toList();
+    return !sweeps.isEmpty() ? sweeps : !spectra.isEmpty() ? spectra : List.of(file.curve(1));
   }
 }

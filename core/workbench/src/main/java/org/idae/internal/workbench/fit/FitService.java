@@ -53,7 +53,9 @@ public final class FitService {
       }
       new Cases(idae).parameter(input, new Setting(key, "", "--solve-for " + key));
     }
-    return new Fits(new WaveFits(input, options, selection, usualBackend(), backend), new SpectrumFits(input, options, selection, usualBackend()));
+    return new Fits(
+        new WaveFits(input, options, selection, usualBackend(), backend),
+        new SpectrumFits(input, options, selection, usualBackend()));
   }
 
   private EllipticBackend usualBackend() {
@@ -66,8 +68,8 @@ public final class FitService {
 
     private final SpectrumFits spectra;
 
-private Fits(WaveFits waves, SpectrumFits spectra) {
-this.spectra = spectra;
+    private Fits(WaveFits waves, SpectrumFits spectra) {
+      this.spectra = spectra;
       this.waves = waves;
     }
 
@@ -92,7 +94,7 @@ this.spectra = spectra;
           case VOLTAMMETRY -> waves.fit(origin, curve, second);
           case CHRONOAMPEROMETRY -> throw new InputException(Fittable.refusal(curve));
           case IMPEDANCE -> spectra.fit(origin, curve, second.isPresent());
-case PULSE -> throw new InputException(Fittable.refusal(curve));
+          case PULSE -> throw new InputException(Fittable.refusal(curve));
         };
       } catch (InputException e) {
         throw e.key().isPresent() ? e : new InputException(origin.place() + ": " + e.reason());

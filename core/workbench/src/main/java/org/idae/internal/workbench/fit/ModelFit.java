@@ -27,12 +27,27 @@ record ModelFit(
     boolean describesData,
     FitLog log,
     List<FitValue> flags,
-    Supplier<List<Plot>> plots, Function<List<Plot>, Figure> layout)
+    Supplier<List<Plot>> plots,
+    Function<List<Plot>, Figure> layout)
     implements FitOutcome {
-/** One whose panels stand below each other. */
-ModelFit(CurveOrigin origin, int points, boolean describesData, FitLog log, List<FitValue> flags, Supplier<List<Plot>> plots) {
-  this(origin, points, describesData, log, flags, plots, panels -> Figure.stack(panels.get(0), panels.stream().skip(1).toArray(Plot[]::new)));
-}
+  /** One whose panels stand below each other. */
+  ModelFit(
+      CurveOrigin origin,
+      int points,
+      boolean describesData,
+      FitLog log,
+      List<FitValue> flags,
+      Supplier<List<Plot>> plots) {
+    this(
+        origin,
+        points,
+        describesData,
+        log,
+        flags,
+        plots,
+        panels -> Figure.stack(panels.get(0), panels.stream().skip(1).toArray(Plot[]::new)));
+  }
+
   @Override
   public Report report() {
     Report report = new Report(0);

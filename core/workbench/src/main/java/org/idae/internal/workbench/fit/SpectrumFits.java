@@ -1,20 +1,21 @@
 package org.idae.internal.workbench.fit;
 
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import org.idae.api.Case;
+import org.idae.api.InputException;
+import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.units.Dimension;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.io.instrument.Channel;
 import org.idae.internal.io.instrument.Curve;
-import org.idae.api.units.Dimension;
-import java.util.function.DoublePredicate;
-import org.idae.api.elliptic.EllipticBackend;
-import org.idae.internal.figures.Figure;
 import org.idae.internal.studies.fit.FitOptions;
-import org.idae.api.InputException;
-import java.util.List;
 import org.idae.internal.studies.measurement.Measurement;
+import org.idae.internal.studies.measurement.Variable;
 import org.idae.internal.studies.spectrum.SpectrumFit;
 import org.idae.internal.workbench.impedance.SpectrumPlots;
-import java.util.function.Supplier;
-import org.idae.internal.studies.measurement.Variable;
+
 /** Fits the impedance of one case to measured spectra. */
 record SpectrumFits(Case input, FitOptions options, Selection selection, EllipticBackend doubles) {
   FitOutcome fit(CurveOrigin origin, Curve curve, boolean hasCollector) {
@@ -22,14 +23,18 @@ record SpectrumFits(Case input, FitOptions options, Selection selection, Ellipti
       throw new InputException("collector", "has no part in the fit of a spectrum; leave it out");
     }
     if (input.cell().given().isEmpty()) {
-  throw new InputException("is an impedance spectrum, and its fit needs the chip; also give a case file, or the chip's width, gap, height, length and pairs");
-}
-SpectrumFit fit = SpectrumFit.of(input, options.solveFor(), selected(curve.generator()), doubles);
+      throw new InputException(
+          "is an impedance spectrum, and its fit needs the chip; also give a case file, or the chip's width, gap, height, length and pairs");
+    }
+    SpectrumFit fit =
+        SpectrumFit.of(input, options.solveFor(), selected(curve.generator()), doubles);
     if (options.freeElectrons()
         || options.baseline() != FitOptions.Baseline.NONE
         || options.sign() != FitOptions.Sign.AUTO
         || selection.direction() != Selection.Direction.BOTH) {
-      fit.log().warn("`free-n`, `baseline`, `sign` and `direction` concern currents, so a spectrum does not use them.");
+      fit.log()
+          .warn(
+              "`free-n`, `baseline`, `sign` and `direction` concern currents, so a spectrum does not use them.");
     }
     Supplier<SpectrumPlots> plots = () -> new SpectrumPlots(fit.measured(), fit.curve().get());
     return new ModelFit(
@@ -45,11 +50,16 @@ SpectrumFit fit = SpectrumFit.of(input, options.solveFor(), selected(curve.gener
   private Measurement selected(Channel channel) {
     int cycle = selection.cycle().orElse(0);
     if (selection.cycle().isPresent() && (cycle < 1 || cycle > channel.cycles())) {
-      throw new InputException("has no cycle %d, only %d in all".formatted(cycle, channel.cycles()));
+      throw new InputException(
+          "has no cycle %d, only %d in all".formatted(cycle, channel.cycles()));
     }
     DoublePredicate window = selection.window(Dimension.FREQUENCY);
     Measurement all = channel.measurement();
-    Measurement part = all.where(i -> (cycle == 0 || channel.cycle(i) == cycle) && window.test(all.value(Variable.FREQUENCY, i)));
+    Measurement part =
+        all.where(
+            i ->
+                (cycle == 0 || channel.cycle(i) == cycle)
+                    && window.test(all.value(Variable.FREQUENCY, i)));
     if (part.size() == 0) {
       throw new InputException("has no point within --cycle, --from and --to");
     }

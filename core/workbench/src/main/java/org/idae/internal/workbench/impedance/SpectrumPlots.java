@@ -31,22 +31,26 @@ public record SpectrumPlots(List<Point> measured, List<Point> model) {
   private static final double SHOWN_TAIL = 2;
 
   /**
- * The panels of a fit, for two columns.
- *
- * @param misses the real part of each point's, and then the imaginary ones, relative to |Z|
- */
-public List<Plot> fitted(List<Double> misses) {
-  double[] percent = misses.stream().mapToDouble(miss -> 100 * miss).toArray();
-  double[] hertz = of(measured, Point::frequency);
-  Plot residuals =
-      Plot.of(frequency(), Axis.of("Residual (% of |Z|)"))
-          .horizontalRule(0)
-          .add(Series.points("Z′", hertz, Arrays.copyOf(percent, hertz.length)).thin())
-          .add(Series.points("Z″", hertz, Arrays.copyOfRange(percent, hertz.length, percent.length)).marker(Series.Marker.SQUARE).thin());
-  return List.of(magnitude(), nyquist(), phase(), residuals);
-}
+   * The panels of a fit, for two columns.
+   *
+   * @param misses the real part of each point's, and then the imaginary ones, relative to |Z|
+   */
+  public List<Plot> fitted(List<Double> misses) {
+    double[] percent = misses.stream().mapToDouble(miss -> 100 * miss).toArray();
+    double[] hertz = of(measured, Point::frequency);
+    Plot residuals =
+        Plot.of(frequency(), Axis.of("Residual (% of |Z|)"))
+            .horizontalRule(0)
+            .add(Series.points("Z′", hertz, Arrays.copyOf(percent, hertz.length)).thin())
+            .add(
+                Series.points(
+                        "Z″", hertz, Arrays.copyOfRange(percent, hertz.length, percent.length))
+                    .marker(Series.Marker.SQUARE)
+                    .thin());
+    return List.of(magnitude(), nyquist(), phase(), residuals);
+  }
 
-/** |Z| of the model. */
+  /** |Z| of the model. */
   Series magnitudes() {
     return line(Point::magnitude).named("|Z|");
   }
@@ -75,10 +79,10 @@ public List<Plot> fitted(List<Double> misses) {
     return Figure.grid(2, List.of(magnitude, nyquist(), phase(), capacitance));
   }
 
-/** It is in hertz however far it reaches. */
-private static Axis frequency() {
-  return Axis.of("Frequency (Hz)").log();
-}
+  /** It is in hertz however far it reaches. */
+  private static Axis frequency() {
+    return Axis.of("Frequency (Hz)").log();
+  }
 
   private Plot magnitude() {
     Plot plot = Plot.of(frequency(), Axis.of("|Z|", Dimension.RESISTANCE).log());

@@ -26,7 +26,8 @@ public final class Recordings {
           .map(
               flag ->
                   Option.text(flag.key(), flag.label(), flag.help())
-                      .shown(flag.ofSpectra() ? Control.NONE : Control.FURTHER, "from the file"))
+                      .shown(
+                          flag.ofSpectra() ? Control.SPECTRAL : Control.FURTHER, "from the file"))
           .toList();
 
   /** A generator's file and its collector's. */
