@@ -21,15 +21,21 @@ final class FlowBalance {
   private static final int FINEST_DETAIL = 3;
 
   /** No smaller error is claimed: two details may agree by chance. */
-  private static final double LEAST_ERROR = 1e-4;
+  private static final double LEAST_ERROR = 2e-4;
+
+  /** Nor one that falls by more than this factor from one detail to the next. */
+  private static final double MOST_GAIN = 20;
 
   private final Chemistry chemistry;
   private final FlowSpecies ox;
   private final FlowSpecies red;
   private final List<FlowState> limits;
 
-  /** The limits with B disconnected, which a bipotentiostat's amplification needs. */
+  /** The limits with B disconnected, which an amplification needs. */
   private final List<FlowState> alone;
+
+  /** The limits in the mode, and in others that make a chance agreement of two details unlikely. */
+  private final List<List<FlowState>> probes;
 
   private final double error;
 
@@ -42,15 +48,9 @@ final class FlowBalance {
         new FlowSpecies(
             flow, chemistry.diffusionRed(), chemistry.concRed(), detail, chemistry.isUniform());
     limits = limitsIn(chemistry.mode());
-    alone = chemistry.mode() == Mode.BIPOTENTIOSTAT ? limitsIn(Mode.COLLECTOR_OFF) : List.of();
-    error =
-        coarser
-            .map(
-                other ->
-                    Math.max(
-                        LEAST_ERROR,
-                        Math.max(change(other.limits, limits), change(other.alone, alone))))
-            .orElse(Double.POSITIVE_INFINITY);
+    alone = chemistry.mode() == Mode.COLLECTOR_OFF ? limits : limitsIn(Mode.COLLECTOR_OFF);
+    probes = List.of(limits, alone, limitsIn(Mode.BIPOTENTIOSTAT));
+    error = coarser.map(this::errorBeside).orElse(Double.POSITIVE_INFINITY);
   }
 
   /** At the first detail whose plateaus agree with those of the one before. */
@@ -83,6 +83,14 @@ final class FlowBalance {
   /** The limit of a bipotentiostat's A if B is disconnected. */
   FlowState limitAlone(boolean anodic) {
     return alone.get(anodic ? 0 : 1);
+  }
+
+  private double errorBeside(FlowBalance coarser) {
+    double largest = Math.max(LEAST_ERROR, Double.isFinite(coarser.error) ? coarser.error / MOST_GAIN : 0);
+    for (int i = 0; i < probes.size(); i++) {
+      largest = Math.max(largest, change(coarser.probes.get(i), probes.get(i)));
+    }
+    return largest;
   }
 
   private List<FlowState> limitsIn(Mode mode) {

@@ -22,7 +22,7 @@ final class BandBasis {
   /** The basis for a band whose thinnest layer is about so thick. */
   BandBasis(double width, double layer, int detail) {
     this.width = width;
-    double mu = 0.5 * Math.log1p(0.2 * width / layer);
+    double mu = crowding(width, layer);
     int size = 6 + 2 * detail + (int) (mu * (1.25 + 0.25 * detail));
     int count = (CELLS_PER_SHAPE + 4 * detail) * size;
     cells = new double[count];
@@ -40,6 +40,11 @@ final class BandBasis {
         charges[c][j] = Math.cos(Math.PI * j * (c + 0.5) / count) / count;
       }
     }
+  }
+
+  /** The μ that resolves a layer at the edges of a band. */
+  static double crowding(double width, double layer) {
+    return 0.5 * Math.log1p(0.2 * width / layer);
   }
 
   int size() {
@@ -60,21 +65,14 @@ final class BandBasis {
     return fluxes;
   }
 
-  /**
-   * For each of the first Legendre polynomials, of unit mean square, its moment with each shape.
-   */
-  double[][] legendreMoments(int count) {
-    double[][] moments = new double[count][size()];
+  /** For each polynomial, its moment with each shape. */
+  double[][] moments(BandPolynomials polynomials) {
+    double[][] moments = new double[polynomials.size()][size()];
     double left = 0;
     for (int c = 0; c < cells.length; c++) {
-      double t = (2 * left + cells[c]) / width - 1;
-      double previous = 0;
-      double value = 1;
-      for (int n = 0; n < count; n++) {
-        Vectors.add(moments[n], Math.sqrt(2 * n + 1) * value, charges[c]);
-        double next = ((2 * n + 1) * t * value - n * previous) / (n + 1);
-        previous = value;
-        value = next;
+      double[] values = polynomials.at((left + cells[c] / 2) / width);
+      for (int n = 0; n < values.length; n++) {
+        Vectors.add(moments[n], values[n], charges[c]);
       }
       left += cells[c];
     }

@@ -15,8 +15,11 @@ import org.idae.internal.models.numeric.Stencil;
  * downstream, the others upstream. What is left far downstream is the mixed stream, u = 1/Pe.
  */
 final class ChannelModes {
-  /** From one element to the next. */
+  /** From one element to the next, where diffusion alone shapes the profile. */
   private static final double GROWTH = 4;
+
+  /** The same where the flow does, which gives a plume a sharper edge. */
+  private static final double GROWTH_IN_SHEAR = 2.5;
 
   private final Stencil stencil;
   private final int degree;
@@ -33,12 +36,8 @@ final class ChannelModes {
   ChannelModes(double peclet, double lowest, int degree) {
     this.degree = degree;
     stencil = LobattoStencil.ofDegree(degree);
-    int elements = 2 + (int) Math.ceil(Math.log(0.5 / lowest) / Math.log(GROWTH));
-    lines = new double[elements + 1];
-    for (int e = 1; e < elements; e++) {
-      lines[e] = 0.5 * Math.pow(GROWTH, e + 1 - elements);
-    }
-    lines[elements] = 1;
+    lines = lines(peclet, lowest);
+    int elements = lines.length - 1;
     int nodes = elements * degree + 1;
     mass = new double[nodes];
     speed = new double[nodes];
@@ -89,6 +88,22 @@ final class ChannelModes {
       System.arraycopy(basis, 0, weights[j], e * degree, basis.length);
     }
     return weights;
+  }
+
+  /** The height below which diffusion outruns the shear. */
+  static double shearLayer(double peclet) {
+    return 1 / Math.sqrt(6 * peclet);
+  }
+
+  private static double[] lines(double peclet, double lowest) {
+    double[] lines = new double[64];
+    int first = lines.length - 2;
+    lines[first + 1] = 1;
+    lines[first] = 0.5;
+    for (; lines[first] > lowest; first--) {
+      lines[first - 1] = lines[first] / (lines[first] > 2 * shearLayer(peclet) ? GROWTH_IN_SHEAR : GROWTH);
+    }
+    return Arrays.copyOfRange(lines, first - 1, lines.length);
   }
 
   /** With φ on the even rows and ψ between them, so that the entries fall from the floor up. */

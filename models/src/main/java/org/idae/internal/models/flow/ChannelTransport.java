@@ -13,7 +13,7 @@ import org.idae.internal.models.Vectors;
  * The transport of one species at one detail.
  *
  * <p>The composition on a comb is far smoother than the flux, so few patches hold it. They span
- * Legendre's polynomials across a band times the envelope, turned by a cosine transform so that
+ * a few polynomials across a band times the envelope, turned by a cosine transform so that
  * they add up to 1.
  */
 final class ChannelTransport implements Flow.Transport {
@@ -27,8 +27,8 @@ final class ChannelTransport implements Flow.Transport {
   private final double[][] matrix;
 
   ChannelTransport(ChannelLayout channel, double peclet, int detail) {
-    // Within this distance of an edge, diffusion outruns the shear.
-    double layer = Math.min(Math.min(1, channel.gap()), 1 / Math.sqrt(6 * peclet));
+    
+    double layer = Math.min(Math.min(1, channel.gap()), ChannelModes.shearLayer(peclet));
     basis =
         new FluxBasis(
             channel,
@@ -38,7 +38,7 @@ final class ChannelTransport implements Flow.Transport {
             new PairEnvelope(channel.pairs(), detail));
     double finest = Math.min(layer, Math.min(channel.widthA(), channel.widthB()) / 2);
     modes = new ChannelModes(peclet, finest * 0.01 / Math.pow(2, detail), 4 + detail);
-    double[][] moments = moments(3 + detail, basis.envelope().size());
+    double[][] moments = moments(List.of(polynomials(channel, 0, detail), polynomials(channel, 1, detail)));
     double[][] copy = new double[moments.length][];
     Arrays.setAll(copy, i -> moments[i].clone());
     amounts = GaussElimination.solve(basis.resistance(modes), copy);
@@ -71,22 +71,31 @@ final class ChannelTransport implements Flow.Transport {
     return new ChannelField(basis, modes, flux);
   }
 
+  private static BandPolynomials polynomials(ChannelLayout channel, int comb, int detail) {
+    double mu = BandBasis.crowding(channel.width(comb), Math.min(1, channel.gap()));
+    return new BandPolynomials(mu, 3 + detail + (int) (mu * (0.75 + 0.25 * detail)));
+  }
+
   /** Makes the patches, and returns for each shape of the flux its moment with each. */
-  private double[][] moments(int across, int along) {
+  private double[][] moments(List<BandPolynomials> polynomials) {
     ChannelLayout channel = basis.channel();
-    int each = across * along;
-    double[][] moments = new double[basis.size()][2 * each];
+    int along = basis.envelope().size();
+    int all = along * (polynomials.get(0).size() + polynomials.get(1).size());
+    double[][] moments = new double[basis.size()][all];
     for (int comb = 0; comb < 2; comb++) {
+      int across = polynomials.get(comb).size();
+      int each = across * along;
+      int first = patches.size();
       double width = channel.width(comb) * channel.height() / each;
       patches.addAll(Collections.nCopies(each, new Response.Patch(comb == 0, width)));
-      double[][] legendre = basis.bands().get(comb).legendreMoments(across);
+      double[][] onBand = basis.bands().get(comb).moments(polynomials.get(comb));
       for (int s = 0; s < each; s++) {
-        double[] share = new double[2 * each];
+        double[] share = new double[all];
         for (int p = 0; p < each; p++) {
           double cosine = s == 0 ? 1 : Math.sqrt(2) * Math.cos(Math.PI * s * (p + 0.5) / each);
-          share[comb * each + p] = cosine * Math.sqrt(channel.pairs()) / each;
+          share[first + p] = cosine * Math.sqrt(channel.pairs()) / each;
         }
-        double[] ofShapes = legendre[s % across];
+        double[] ofShapes = onBand[s % across];
         for (int j = 0; j < ofShapes.length; j++) {
           Vectors.add(moments[basis.index(comb, s / across) + j], ofShapes[j], share);
         }

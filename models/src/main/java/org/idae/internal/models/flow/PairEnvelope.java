@@ -15,7 +15,7 @@ final class PairEnvelope {
   private final double[][] values;
 
   PairEnvelope(int pairs, int detail) {
-    int size = Math.min(pairs, 3 + detail + (int) (Math.log(pairs) * (1 + 0.25 * detail)));
+    int size = Math.min(pairs, 2 + 2 * detail + (int) (Math.log(pairs) * (1.4 + 0.5 * detail)));
     double[][] functions = new double[size][pairs];
     Arrays.fill(functions[0], 1 / Math.sqrt(pairs));
     for (int n = 1; n < size; n++) {

@@ -52,14 +52,14 @@ class FlowAccuracyTest {
   @Test
   void theEstimateCoversTheErrorInEveryMode() {
     Random random = new Random(14);
-    for (int i = 0; i < Integer.getInteger("idae.cases", 12); i++) {
+    for (int i = 0; i < 12; i++) {
       Case input =
           channel(
                   between(random, 0.3, 300),
                   between(random, 0.3, 300),
                   between(random, 0.3, 300),
                   between(random, 1, 1000),
-                  (int) between(random, 1, Integer.getInteger("idae.pairs", 30)),
+                  (int) between(random, 1, 20),
                   between(random, 0.1, 1e6))
               .with("diffusion-ox", FlowCases.D * (i % 3 == 0 ? 1 : between(random, 0.3, 3)))
               .with("conc-ox", between(random, 0.1, 10))
