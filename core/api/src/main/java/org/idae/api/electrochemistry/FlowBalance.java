@@ -86,7 +86,8 @@ final class FlowBalance {
   }
 
   private double errorBeside(FlowBalance coarser) {
-    double largest = Math.max(LEAST_ERROR, Double.isFinite(coarser.error) ? coarser.error / MOST_GAIN : 0);
+    double largest =
+        Math.max(LEAST_ERROR, Double.isFinite(coarser.error) ? coarser.error / MOST_GAIN : 0);
     for (int i = 0; i < probes.size(); i++) {
       largest = Math.max(largest, change(coarser.probes.get(i), probes.get(i)));
     }

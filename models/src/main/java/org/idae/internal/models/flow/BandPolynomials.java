@@ -3,6 +3,7 @@ package org.idae.internal.models.flow;
 import java.util.Arrays;
 import org.idae.internal.models.GaussRule;
 import org.idae.internal.models.Vectors;
+
 /**
  * The shapes of the composition across a band: polynomials in t, where 2x/w − 1 = tanh(μt)/tanh μ,
  * orthonormal in the mean over x. Beside a narrow gap or under a low roof they crowd towards the
@@ -22,7 +23,11 @@ final class BandPolynomials {
     double[] before = new double[RULE.size()];
     double[] current = new double[RULE.size()];
     // Each value carries the root of its weight in the mean.
-    Arrays.setAll(current, i -> Math.sqrt(RULE.weight(i) * mu / Math.tanh(mu)) / Math.cosh(mu * (2 * RULE.node(i) - 1)));
+    Arrays.setAll(
+        current,
+        i ->
+            Math.sqrt(RULE.weight(i) * mu / Math.tanh(mu))
+                / Math.cosh(mu * (2 * RULE.node(i) - 1)));
     for (int n = 0; n < count; n++) {
       for (int i = 0; i < current.length; i++) {
         double next = (2 * RULE.node(i) - 1) * current[i] - recurrence[n] * before[i];
@@ -47,7 +52,8 @@ final class BandPolynomials {
     double[] values = new double[size()];
     values[0] = 1;
     for (int n = 1; n < values.length; n++) {
-      values[n] = (t * values[n - 1] - (n > 1 ? recurrence[n - 1] * values[n - 2] : 0)) / recurrence[n];
+      values[n] =
+          (t * values[n - 1] - (n > 1 ? recurrence[n - 1] * values[n - 2] : 0)) / recurrence[n];
     }
     return values;
   }

@@ -101,7 +101,8 @@ final class ChannelModes {
     lines[first + 1] = 1;
     lines[first] = 0.5;
     for (; lines[first] > lowest; first--) {
-      lines[first - 1] = lines[first] / (lines[first] > 2 * shearLayer(peclet) ? GROWTH_IN_SHEAR : GROWTH);
+      lines[first - 1] =
+          lines[first] / (lines[first] > 2 * shearLayer(peclet) ? GROWTH_IN_SHEAR : GROWTH);
     }
     return Arrays.copyOfRange(lines, first - 1, lines.length);
   }

@@ -12,9 +12,9 @@ import org.idae.internal.models.Vectors;
 /**
  * The transport of one species at one detail.
  *
- * <p>The composition on a comb is far smoother than the flux, so few patches hold it. They span
- * a few polynomials across a band times the envelope, turned by a cosine transform so that
- * they add up to 1.
+ * <p>The composition on a comb is far smoother than the flux, so few patches hold it. They span a
+ * few polynomials across a band times the envelope, turned by a cosine transform so that they add
+ * up to 1.
  */
 final class ChannelTransport implements Flow.Transport {
   private final FluxBasis basis;
@@ -27,7 +27,7 @@ final class ChannelTransport implements Flow.Transport {
   private final double[][] matrix;
 
   ChannelTransport(ChannelLayout channel, double peclet, int detail) {
-    
+
     double layer = Math.min(Math.min(1, channel.gap()), ChannelModes.shearLayer(peclet));
     basis =
         new FluxBasis(
@@ -38,7 +38,8 @@ final class ChannelTransport implements Flow.Transport {
             new PairEnvelope(channel.pairs(), detail));
     double finest = Math.min(layer, Math.min(channel.widthA(), channel.widthB()) / 2);
     modes = new ChannelModes(peclet, finest * 0.01 / Math.pow(2, detail), 4 + detail);
-    double[][] moments = moments(List.of(polynomials(channel, 0, detail), polynomials(channel, 1, detail)));
+    double[][] moments =
+        moments(List.of(polynomials(channel, 0, detail), polynomials(channel, 1, detail)));
     double[][] copy = new double[moments.length][];
     Arrays.setAll(copy, i -> moments[i].clone());
     amounts = GaussElimination.solve(basis.resistance(modes), copy);

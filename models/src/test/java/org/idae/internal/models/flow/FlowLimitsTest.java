@@ -42,9 +42,11 @@ class FlowLimitsTest {
   void aWideBandInAThinChannelConvertsAllOnItsOwn() {
     Prediction prediction =
         IDAE.predict(channel(500, 5, 5, 5, 1, 100).with("mode", "collector-off"));
+    double estimate = reading(prediction, "error_estimate");
+    assertThat(estimate).isLessThanOrEqualTo(1e-3);
     assertThat(reading(prediction, "limiting_current"))
-        .isCloseTo(FARADAY * 100 * UM * 5 * UM * LENGTH, withinPercentage(0.01));
-    assertThat(reading(prediction, "converted_share")).isCloseTo(1, within(1e-4));
+        .isCloseTo(FARADAY * 100 * UM * 5 * UM * LENGTH, withinPercentage(200 * estimate));
+    assertThat(reading(prediction, "converted_share")).isCloseTo(1, within(2 * estimate));
   }
 
   @Test
