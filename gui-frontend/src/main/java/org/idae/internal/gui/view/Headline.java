@@ -119,6 +119,14 @@ public final class Headline {
             });
   }
 
+  /** How far a model can be trusted comes first, and then the ratios that a drop will show. */
+  private static int rank(String label) {
+    if (label.endsWith("after 10 s")) {
+      return label.startsWith("Collection") || label.startsWith("Amplification") ? 1 : 3;
+    }
+    return label.toLowerCase(Locale.ROOT).contains("error") ? 0 : 2;
+  }
+
   private void show(Report report, Request request) {
     Map<String, String> shown = new LinkedHashMap<>(report.shownValues());
     boolean ofCapacitance = !shown.containsKey(CURRENT) && shown.containsKey(CAPACITANCE);
@@ -126,12 +134,8 @@ public final class Headline {
     String whole = Objects.requireNonNullElse(shown.remove(caption.getText()), "—");
     shown.keySet().removeIf(label -> !ofCapacitance && label.startsWith(CAPACITANCE + "'s"));
     current.setText(shortened(whole));
-    // How far a model can be trusted matters more than what follows from its current.
     List<String> labels =
-        shown.keySet().stream()
-            .sorted(
-                Comparator.comparing(label -> !label.toLowerCase(Locale.ROOT).contains("error")))
-            .toList();
+        shown.keySet().stream().sorted(Comparator.comparing(Headline::rank)).toList();
     for (int i = 0; i < COMPANIONS; i++) {
       String label = i < labels.size() ? labels.get(i) : "";
       captions.get(i).setText(label);

@@ -112,7 +112,8 @@ final class ExactCell implements SolvedCell {
     if (!geometry.height().isFinite() && wholeChip) {
       notes.add(
           "A real chip under a drop also exchanges with the bulk, so its generator carries more than"
-              + " this and its collector less. `model: open-drop` gives both currents, the"
+              + " this and its collector less. `model: open-drop`, which takes no height,"
+              + " gives both currents, the"
               + " collection efficiency and the amplification.");
     } else if (mode == Mode.BIPOTENTIOSTAT
         && geometry.height().compareTo(geometry.cellWidth()) > 0) {

@@ -14,6 +14,7 @@ import org.idae.api.model.Mode;
 import org.idae.api.model.Reading;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
+import org.idae.internal.api.WaveRange;
 
 /**
  * What is measured seconds after a step, in a solution without bounds. Its steady state arrives so
@@ -73,10 +74,11 @@ public final class EarlyCurrents {
 
   /** Which of the two sets of figures a measurement will show. */
   public String note() {
+    boolean anodic = WaveRange.risesToItsPlateau(prediction);
     return ("Expect to measure the figures after 10 s, which `current` gives for a step to the"
-            + " plateau; `transient` gives other times. The steady ones take %s or more to arrive,"
+            + " %s plateau; `transient` gives other times. The steady ones take %s or more to arrive,"
             + " and in a real drop natural convection ends the approach after about a minute.")
-        .formatted(roughly(arrival()));
+        .formatted(anodic ? "anodic" : "cathodic", roughly(arrival()));
   }
 
   /** Why a value that is derived from a plateau, as if that were steady, may be wrong. */
@@ -121,7 +123,7 @@ public final class EarlyCurrents {
     if (seconds < 100) {
       return Dimension.TIME.format(seconds, 1);
     }
-    return seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h";
+    return seconds < 3000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h";
   }
 
   private Reading reading(String name, String label, Dimension dimension, double value) {
