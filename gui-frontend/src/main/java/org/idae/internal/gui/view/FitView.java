@@ -16,6 +16,7 @@ import javax.swing.SwingUtilities;
 import org.idae.api.InputException;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.document.Request;
+import org.idae.internal.gui.form.Checklist;
 import org.idae.internal.gui.form.Choice;
 import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.look.Plain;
@@ -29,9 +30,9 @@ import org.idae.internal.workbench.fit.FitBatch;
 import org.idae.internal.workbench.fit.FitService;
 import org.idae.internal.workbench.read.Recordings;
 
-/** Gives a fit its files, its curve and the key to solve for. */
+/** Gives a fit its files, its curve and the keys to solve for. */
 final class FitView extends View {
-  private static final String NOTHING = "nothing";
+
   private static final String ADD_COLLECTOR = "Add collector…";
 
   private final Recordings recordings;
@@ -39,9 +40,9 @@ final class FitView extends View {
   private final JLabel fileName = Plain.label("", "muted");
   private final Choice curve =
       new Choice("curve", "Curve", "The curve of the file to fit", this::edited);
-  private final Choice unknown =
-      new Choice(
-          "solve-for", "Solve for", "The value to derive; the case gives the rest", this::edited);
+  private final Checklist unknown =
+      new Checklist(
+          "solve-for", "Solve for", "The values to find; the case gives the rest", this::edited);
   private final JButton collect =
       Plain.button(
           "collector",
@@ -93,7 +94,7 @@ final class FitView extends View {
         generator.orElseThrow(
             () ->
                 new InputException(
-                    "Open a measured voltammogram, or drop its file on this window. It may come straight from the potentiostat, or be any table of potential and current"));
+                    "Open a measurement, or drop its file on this window. It may come straight from the potentiostat, or be any table of current against potential or time"));
     Map<String, List<String>> settings = super.settings(request);
     settings.put(Settings.OPERAND, List.of(file.toString()));
     collector.ifPresent(
@@ -101,8 +102,8 @@ final class FitView extends View {
     if (curve.count() > 1) {
       settings.put(Recordings.CURVE.key(), List.of(Integer.toString(curve.index() + 1)));
     }
-    if (unknown.index() > 0) {
-      settings.put(FitAnalysis.SOLVE_FOR.key(), List.of(unknown.item()));
+    if (!unknown.ticked().isEmpty()) {
+      settings.put(FitAnalysis.SOLVE_FOR.key(), unknown.ticked());
     }
     return settings;
   }
@@ -110,10 +111,7 @@ final class FitView extends View {
   /** The curves are known only once the file is read; the one to fit is then put in their list. */
   @Override
   Function<WorkProgress, Display> prepare(Request request) {
-    unknown.offer(
-        Stream.concat(Stream.of(NOTHING), FitService.solvableKeys(request.input()).stream())
-            .toList(),
-        NOTHING);
+    unknown.offer(FitService.solvableKeys(request.input()));
     Map<String, List<String>> settings = settings(request);
     Path path = generator.orElseThrow();
     int picked = curve.index();

@@ -44,7 +44,7 @@ final class Derivation {
     if (keys.size() > 1) {
       throw new InputException(
           OPTION,
-          "one plateau cannot determine %s together: it fixes one number, such as the product D c. Give all but one of them"
+          "one plateau cannot determine %s together: it fixes one number, such as the product D c. Give all but one of them, or fit a step, or a scan with its rate as `scan-rate: RATE`"
               .formatted(String.join(" and ", keys)));
     }
     if (sought.isEmpty()) {

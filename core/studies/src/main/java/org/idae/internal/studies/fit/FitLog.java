@@ -54,7 +54,8 @@ public final class FitLog {
     findings.add(Finding.of(name, label, dimension, estimate));
   }
 
-  void addAll(FitLog other) {
+  /** Adds all that another log has. */
+  public void addAll(FitLog other) {
     findings.addAll(other.findings);
     notes.addAll(other.notes);
     warnings.addAll(other.warnings);

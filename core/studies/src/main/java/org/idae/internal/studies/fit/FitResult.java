@@ -47,6 +47,11 @@ public record FitResult(
         mode, generator, collector, findings, steadyState, cathodicPositive, notes, more);
   }
 
+  /** Whether the generator's curve has a peak, or a loop that is no charging current. */
+  public boolean isLooped() {
+    return SteadinessCheck.isLooped(generator.data().sample());
+  }
+
   /** The finding with an output key, such as {@code plateau_A}. */
   public Optional<Finding> find(String key) {
     return findings.stream().filter(finding -> finding.key().equals(key)).findFirst();

@@ -19,11 +19,18 @@ import org.idae.internal.studies.leastsquares.Estimate;
  * Fits and judges voltammograms of one case, and derives what was asked for. One thread uses it.
  */
 public final class Fitter {
+  /** The warning for a collector's channel in a mode that has none. */
+  public static final String COLLECTOR_LEFT_OUT =
+      "With `mode: collector-off` the collector carries no current, so its channel is left out.";
+
   /** A scatter below this share of the wave is that of a computed curve. */
   private static final double VISIBLE = 1e-4;
 
   /** Errors that correlated residuals enlarge by more than this factor get a note. */
   private static final double WIDENED = 1.5;
+
+  /** A drift below this share of the wave is not worth a warning. */
+  private static final double DRIFT = 2e-3;
 
   private final Case input;
   private final FitOptions options;
@@ -58,9 +65,7 @@ public final class Fitter {
    */
   public FitResult fit(Trace stored, Optional<Trace> storedCollector) {
     if (storedCollector.isPresent() && reversible.mode() == Mode.COLLECTOR_OFF) {
-      return fit(stored, Optional.empty())
-          .withWarning(
-              "With `mode: collector-off` the collector carries no current, so its channel is left out.");
+      return fit(stored, Optional.empty()).withWarning(COLLECTOR_LEFT_OUT);
     }
     TraceLimits.check(stored, "");
     storedCollector.ifPresent(trace -> TraceLimits.check(trace, "the collector "));
@@ -199,6 +204,10 @@ public final class Fitter {
               + " the data. The ± and the intervals allow for that, which makes the plateau's %s"
               + " times wider.",
           NUMBER.format(size.widening(), 2));
+      if (fit.isRecordTooShort() && Math.sqrt(fit.variance()) > DRIFT * Math.abs(size.value())) {
+        log.warn(
+            "The residuals drift so slowly that the record is too short to judge their correlation, and the intervals may be too narrow. Repeat the scan, or record more cycles.");
+      }
     }
   }
 

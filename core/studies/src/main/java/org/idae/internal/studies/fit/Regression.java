@@ -101,6 +101,11 @@ final class Regression {
     return uncertainty().variance();
   }
 
+  /** Whether the residuals drift too slowly for their correlation to be judged. */
+  boolean isRecordTooShort() {
+    return uncertainty().isRecordTooShort();
+  }
+
   /** Student's factor for a two-sided interval of the given confidence. */
   double student(double confidence) {
     return uncertainty().student(confidence);

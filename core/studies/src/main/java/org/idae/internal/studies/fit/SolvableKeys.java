@@ -1,11 +1,12 @@
 package org.idae.internal.studies.fit;
 
+import org.idae.internal.api.SharedTable;
 import java.util.List;
 import org.idae.api.Case;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
 
-/** The keys of a case on which a steady wave depends, told without solving its cell. */
+/** The keys of a case on which a measured curve depends, told without solving its cell. */
 public final class SolvableKeys {
   private SolvableKeys() {}
 
@@ -22,7 +23,8 @@ public final class SolvableKeys {
   private static boolean shapesTheCell(Parameter parameter) {
     return parameter.dimension() != Dimension.NUMBER
         || parameter.isCount()
-        || parameter.isRequired();
+        || parameter.isRequired()
+        || parameter.key().equals("transfer-coefficient");
   }
 
   /** The plateau is proportional to n D c, so the D of an absent species plays no part. */
@@ -30,8 +32,7 @@ public final class SolvableKeys {
     return switch (parameter.key()) {
       case Inputs.DIFFUSION_OX -> Inputs.value(input, Inputs.CONC_OX) > 0;
       case Inputs.DIFFUSION_RED -> Inputs.value(input, Inputs.CONC_RED) > 0;
-      default ->
-          parameter.isCount()
+      case Inputs.FORMAL_POTENTIAL, "double-layer", "conductivity", "cpe-exponent" -> true; default -> parameter.isCount() || SharedTable.DIELECTRIC.declares(parameter.key())
               || parameter.dimension() == Dimension.DIFFUSIVITY
               || parameter.dimension() == Dimension.CONCENTRATION;
     };

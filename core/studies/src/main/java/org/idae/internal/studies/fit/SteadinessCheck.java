@@ -60,6 +60,18 @@ final class SteadinessCheck {
     this.sweeps = ChargingLoop.sweeps(level);
   }
 
+  /**
+   * Whether a curve that stands out from its noise has a peak, or a loop beside that of charging.
+   */
+  static boolean isLooped(Trace trace) {
+    Trace unlooped = ChargingLoop.removedFrom(trace);
+    List<Profile> both = ChargingLoop.sweeps(unlooped);
+    int way = new Profile(unlooped).falls() ? -1 : 1;
+    double height = both.stream().mapToDouble(Profile::height).max().orElse(0);
+    return both.stream().anyMatch(sweep -> fallBack(sweep, way) > PEAK * height)
+        || (both.size() == 2 && gap(both.get(0), both.get(1)) > LEVEL * height);
+  }
+
   /** What the fit leaves out. */
   Omissions omissions() {
     return omissions;

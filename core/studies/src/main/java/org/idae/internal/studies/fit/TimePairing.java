@@ -48,11 +48,38 @@ public final class TimePairing {
           IntStream.range(0, generator.size()).toArray(),
           Optional.empty());
     }
+    return interpolated(generator, collector, warningOn(generator, collector));
+  }
+
+  /**
+   * Why two records with times may not be of one run.
+   *
+   * @throws InputException if they cannot be paired at all
+   */
+  public static Optional<String> warningOn(Measurement generator, Measurement collector) {
     if (goesBack(generator) || goesBack(collector)) {
       throw new InputException(
           "the collector cannot be paired with the generator by time, as a clock starts again within the run; export one cycle of each");
     }
-    return interpolated(generator, collector);
+    double first = generator.value(TIME, 0);
+    double last = generator.value(TIME, generator.size() - 1);
+    int shared = shared(generator, collector).size();
+    String spans =
+        "collector runs from %s and the generator from %s"
+            .formatted(span(collector), span(generator));
+    if (shared < 2) {
+      throw new InputException(
+          "the " + spans + ", so they cannot be paired by time; give the files of one run");
+    }
+    double slack = (last - first) * (SAME_RUN + 2.0 / Math.min(generator.size(), shared));
+    boolean together =
+        Math.abs(collector.value(TIME, 0) - first) <= slack
+            && Math.abs(collector.value(TIME, collector.size() - 1) - last) <= slack;
+    return Optional.of(
+            "The "
+                + spans
+                + ". They are paired by time, which is right only if both clocks started together.")
+        .filter(unused -> !together);
   }
 
   /** The collector's current against the generator's potential. */
@@ -70,19 +97,17 @@ public final class TimePairing {
     return warning;
   }
 
-  private static TimePairing interpolated(Measurement generator, Measurement collector) {
+  private static Measurement shared(Measurement generator, Measurement collector) {
+    double first = generator.value(TIME, 0);
+    double last = generator.value(TIME, generator.size() - 1);
+    return collector.where(
+        i -> collector.value(TIME, i) >= first && collector.value(TIME, i) <= last);
+  }
+
+  private static TimePairing interpolated(
+      Measurement generator, Measurement collector, Optional<String> warning) {
     double[] times = generator.toArray(TIME);
-    double first = times[0];
-    double last = times[times.length - 1];
-    Measurement shared =
-        collector.where(i -> collector.value(TIME, i) >= first && collector.value(TIME, i) <= last);
-    String spans =
-        "collector runs from %s and the generator from %s"
-            .formatted(span(collector), span(generator));
-    if (shared.size() < 2) {
-      throw new InputException(
-          "the " + spans + ", so they cannot be paired by time; give the files of one run");
-    }
+    Measurement shared = shared(generator, collector);
     int[] rows = new int[shared.size()];
     double[] potentials = new double[shared.size()];
     for (int i = 0; i < rows.length; i++) {
@@ -95,18 +120,7 @@ public final class TimePairing {
           (1 - early) * generator.value(POTENTIAL, row)
               + early * generator.value(POTENTIAL, Math.max(0, row - 1));
     }
-    double slack = (last - first) * (SAME_RUN + 2.0 / Math.min(times.length, shared.size()));
-    boolean together =
-        Math.abs(collector.value(TIME, 0) - first) <= slack
-            && Math.abs(collector.value(TIME, collector.size() - 1) - last) <= slack;
-    return new TimePairing(
-        new Trace(potentials, shared.toArray(CURRENT)),
-        rows,
-        Optional.of(
-                "The "
-                    + spans
-                    + ". They are paired by time, which is right only if both clocks started together.")
-            .filter(unused -> !together));
+    return new TimePairing(new Trace(potentials, shared.toArray(CURRENT)), rows, warning);
   }
 
   private static boolean goesBack(Measurement run) {

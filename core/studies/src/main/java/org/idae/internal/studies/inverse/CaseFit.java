@@ -71,6 +71,13 @@ public final class CaseFit {
     return new CaseFit(unknowns, other, fit.values(), rivals, false);
   }
 
+  /** Goes on from here with the same unknowns and further extras after them. */
+  public CaseFit extended(Unknowns more, Misses other) {
+    double[] start = more.home();
+    System.arraycopy(fit.values(), 0, start, 0, unknowns.size());
+    return new CaseFit(more, other, start, List.of(), false);
+  }
+
   /** Goes on with a finer model. How far that moves a key enters its error as the model's own. */
   public CaseFit refined(Misses finer) {
     return new CaseFit(unknowns, finer, fit.values(), rivals, true);

@@ -57,15 +57,20 @@ public final class LeastSquares {
    * none; the best point seen then stands, and the caller judges the fit by its residuals.
    */
   public static LeastSquares minimise(Residuals model, List<Adjustable> parameters) {
-    return minimise(model, parameters, MOST_STEPS, 1e-13);
+    LeastSquares fit = new LeastSquares(model, parameters);
+    fit.search(MOST_STEPS, 1e-13, false);
+    return fit;
   }
 
-  /** The same in at most so many steps, or until one gains less than a share of the squares. */
+  /**
+   * The same for a costly model: with one-sided derivatives, in at most so many steps, or until one
+   * gains less than a share of the squares.
+   */
   public static LeastSquares minimise(
       Residuals model, List<Adjustable> parameters, int steps, double gain) {
     LeastSquares fit = new LeastSquares(model, parameters);
     if (!parameters.isEmpty()) {
-      fit.search(steps, gain);
+      fit.search(steps, gain, true);
     }
     return fit;
   }
@@ -105,7 +110,7 @@ public final class LeastSquares {
     return gradient;
   }
 
-  private void search(int steps, double gain) {
+  private void search(int steps, double gain, boolean oneSided) {
     try {
       new LevenbergMarquardtOptimizer()
           .withCostRelativeTolerance(gain)
@@ -113,7 +118,7 @@ public final class LeastSquares {
               new LeastSquaresBuilder()
                   .start(best.values)
                   .target(new double[best.residuals.length])
-                  .model(new OnDemand())
+                  .model(new OnDemand(oneSided))
                   .lazyEvaluation(true)
                   .maxEvaluations(steps)
                   .maxIterations(steps)
@@ -143,6 +148,24 @@ public final class LeastSquares {
     return new Array2DRowRealMatrix(rows, false);
   }
 
+  /** A parameter at one of its limits has an effect only towards the other side. */
+  private RealMatrix oneSidedJacobian(Trial at) {
+    double[][] rows = new double[at.residuals.length][at.values.length];
+    for (int k = 0; k < at.values.length; k++) {
+      Interruption.check();
+      double step = parameters.get(k).step();
+      double[] beside = model.at(moved(at.values, k, step));
+      if (Arrays.equals(beside, at.residuals)) {
+        step = -step;
+        beside = model.at(moved(at.values, k, step));
+      }
+      for (int i = 0; i < rows.length; i++) {
+        rows[i][k] = (beside[i] - at.residuals[i]) / step;
+      }
+    }
+    return new Array2DRowRealMatrix(rows, false);
+  }
+
   private static double[] moved(double[] values, int index, double step) {
     double[] moved = values.clone();
     moved[index] += step;
@@ -151,6 +174,12 @@ public final class LeastSquares {
 
   /** The model as the optimiser sees it, which asks for the same point several times. */
   private final class OnDemand implements ValueAndJacobianFunction {
+    private final boolean oneSided;
+
+    OnDemand(boolean oneSided) {
+      this.oneSided = oneSided;
+    }
+
     @Override
     public RealVector computeValue(double[] point) {
       double[] values = confined(point);
@@ -164,7 +193,11 @@ public final class LeastSquares {
 
     @Override
     public RealMatrix computeJacobian(double[] point) {
-      return jacobian(confined(point));
+      if (!oneSided) {
+        return jacobian(confined(point));
+      }
+      computeValue(point);
+      return oneSidedJacobian(latest);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -53,6 +54,13 @@ final class NoiseSpectrum {
 
   /** Keeps the likelihood finite where a column of the basis has no slow part. */
   private static final double RIDGE = 1e-10;
+
+  /**
+   * A corner below this leaves a few independent stretches, and counts with this share of the odds.
+   */
+  private static final double SLOW = 3;
+
+  private static final double LIKELY = 0.45;
 
   private final int size;
   private final double[] residuals;
@@ -129,6 +137,23 @@ final class NoiseSpectrum {
                 0,
                 100);
     return OptionalDouble.of(share * widest);
+  }
+
+  /**
+   * Whether the noise may well drift over the whole record, which then cannot show how far it goes.
+   */
+  boolean mayOutlastRecord() {
+    if (filters.isEmpty()) {
+      return false;
+    }
+    double most = likeliest(filters).logLikelihood;
+    ToDoubleFunction<Filter> odds = filter -> Math.exp(filter.logLikelihood - most);
+    double slow =
+        filters.stream()
+            .filter(filter -> filter.response.corner < SLOW * filter.response.poles)
+            .mapToDouble(odds)
+            .sum();
+    return slow > LIKELY * filters.stream().mapToDouble(odds).sum();
   }
 
   private List<Filter> plausible(double variance, int freedom) {

@@ -118,6 +118,13 @@ public final class Uncertainty {
         : Estimate.symmetric(value, stderr, stderr, student * stderr);
   }
 
+  /**
+   * Whether the residuals drift so slowly that the record is too short to judge their correlation.
+   */
+  public boolean isRecordTooShort() {
+    return freedom > 0 && variance > 0 && noise().mayOutlastRecord();
+  }
+
   private NoiseSpectrum noise() {
     if (noise == null) {
       noise = new NoiseSpectrum(blockResiduals, blockBasis, variance, freedom);

@@ -130,8 +130,8 @@ class SolveForTest {
   void offersOnlyTheKeysOnWhichAWaveDepends() {
     assertThat(SolvableKeys.of(with(IDAE.newCase("numeric"), SOLUTION)))
         .contains("gap", "pairs", "rate-constant", "diffusion", "diffusion-red", "conc-ox")
-        .doesNotContain("mode", "temperature", "formal-potential", "diffusion-ox")
-        .doesNotContain("tolerance", "growth", "smallest-cell", "transfer-coefficient");
+        .contains("formal-potential", "transfer-coefficient", "double-layer", "conductivity")
+.doesNotContain("mode", "temperature", "diffusion-ox").doesNotContain("tolerance", "growth", "smallest-cell");
   }
 
   private static Trace wave(double shareOfOpen) {

@@ -1,6 +1,7 @@
 package org.idae.internal.workbench.fit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
@@ -9,8 +10,21 @@ import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.studies.fit.FitResult;
 
-/** The fit of a steady wave to one curve of a file. */
-record CurveFit(CurveOrigin origin, FitResult result) implements FitOutcome {
+/**
+ * The fit of a steady wave to one curve of a file.
+ *
+ * @param inTime the fit in time, if the derived quantity is taken from one
+ */
+record CurveFit(CurveOrigin origin, FitResult result, Optional<ModelFit> inTime)
+    implements FitOutcome {
+  CurveFit(CurveOrigin origin, FitResult result) {
+    this(origin, result, Optional.empty());
+  }
+
+  CurveFit withWarning(String warning) {
+    return new CurveFit(origin, result.withWarning(warning), inTime);
+  }
+
   @Override
   public Report report() {
     Report report = new Report(0);
@@ -63,12 +77,18 @@ record CurveFit(CurveOrigin origin, FitResult result) implements FitOutcome {
 
   @Override
   public Plot panel() {
-    return FitPlots.waves(result).title(FitPlots.title(this));
+    return inTime
+        .map(ModelFit::panel)
+        .orElseGet(() -> FitPlots.waves(result).title(FitPlots.title(this)));
   }
 
   @Override
   public Figure figure() {
-    return Figure.stack(FitPlots.waves(result), FitPlots.residuals(result))
-        .titled(FitPlots.title(this));
+    return inTime
+        .map(ModelFit::figure)
+        .orElseGet(
+            () ->
+                Figure.stack(FitPlots.waves(result), FitPlots.residuals(result))
+                    .titled(FitPlots.title(this)));
   }
 }

@@ -4,12 +4,17 @@ import com.google.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.idae.api.InputException;
+import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
+import org.idae.api.units.Quantity;
 import org.idae.internal.io.instrument.ReadOptions;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.fit.FitOptions;
+import org.idae.internal.studies.timefit.Timing;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
@@ -39,7 +44,7 @@ public final class FitAnalysis implements Analysis {
       Option.text(
               "solve-for",
               "KEY",
-              "Derive one parameter, such as diffusion, conc-red, height, gap or rate-constant. The case gives the rest")
+              "What to find, such as diffusion, conc-red, height, gap or rate-constant; the case gives the rest. A steady wave gives one key; for other curves, part several by commas")
           .taking(Count.LISTED);
 
   private static final Option BASELINE =
@@ -59,6 +64,35 @@ public final class FitAnalysis implements Analysis {
       Option.choice("sign", "How the file stores currents", FitOptions.Sign.values())
           .shown(Control.FURTHER);
 
+  private static final Option SCAN_RATE =
+      Option.of(
+              Parameter.of(
+                      "scan-rate",
+                      Dimension.SCAN_RATE,
+                      "The rate of a scan, in place of the file's")
+                  .atLeast("1e-9 V/s")
+                  .atMost("1e7 V/s")
+                  .optional())
+          .shown(Control.FURTHER, "the file's");
+  private static final Option QUIET_TIME =
+      Option.of(
+              Parameter.of(
+                      "quiet-time", Dimension.TIME, "The wait at the first potential before a scan")
+                  .atLeast("0 s")
+                  .atMost("1e7 s")
+                  .optional())
+          .shown(Control.FURTHER, "unknown");
+  private static final Option POTENTIAL =
+      Option.of(
+              Parameter.of(
+                      "potential",
+                      Dimension.POTENTIAL,
+                      "The potential of a step, in place of the file's")
+                  .atLeast("-100 V")
+                  .atMost("100 V")
+                  .optional())
+          .shown(Control.FURTHER, "the file's");
+
   private final FitService service;
   private final Recordings recordings;
 
@@ -70,15 +104,16 @@ public final class FitAnalysis implements Analysis {
 
   @Override
   public Declaration declaration() {
-    return new Declaration(
-            "The plateau and half-wave potential of measured waves, and what they imply.")
+    return new Declaration("Fit measured waves, scans and steps, and find what they imply.")
         .describedAs(
-            "It needs no starting values and no geometry. Several files or curves give one table.")
+            "It needs no starting values, and a steady wave needs no geometry. Several files or curves give one table.")
         .withExamples(
             "idae fit examples/aoki1988_generator.csv --collector examples/aoki1988_collector.csv",
-            "idae fit examples/microchannel.toml examples/microchannel_wave.csv --solve-for diffusion")
+            "idae fit examples/microchannel.toml examples/microchannel_wave.csv --solve-for diffusion",
+            "idae fit examples/microchannel.toml examples/microchannel_step.csv --solve-for diffusion,conc-red")
         .withOperand(FILES)
         .withOptions(SOLVE_FOR, BASELINE, FREE_N, CYCLE, DIRECTION, FROM, TO, SIGN, COLLECTOR)
+        .withOptions(SCAN_RATE, QUIET_TIME, POTENTIAL)
         .withOptions(Recordings.options())
         .withTab("Fit", 70);
   }
@@ -92,6 +127,10 @@ public final class FitAnalysis implements Analysis {
             question.input(),
             options(settings),
             selection(settings),
+            new Timing(
+                number(settings, SCAN_RATE),
+                number(settings, QUIET_TIME),
+                number(settings, POTENTIAL)),
             question.precision().backend());
     ReadOptions reading = Recordings.chosen(settings);
     if (settings.has(COLLECTOR) && files.size() > 1) {
@@ -131,6 +170,10 @@ public final class FitAnalysis implements Analysis {
         settings.choice(DIRECTION, Selection.Direction.values()),
         settings.text(FROM),
         settings.text(TO));
+  }
+
+  private static OptionalDouble number(Settings settings, Option option) {
+    return settings.quantity(option).stream().mapToDouble(Quantity::value).findFirst();
   }
 
   private static Option end(String key, String help) {

@@ -1,5 +1,6 @@
 package org.idae.internal.workbench.fit;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class FitBatch {
       List<Curve> curves = onlyCurve.map(file::curve).map(List::of).orElseGet(() -> usual(file));
       warnings.addAll(file.warnings());
       collector.ifPresent(second -> warnings.addAll(second.warnings()));
-      if (onlyCurve.isEmpty() && Fittable.isSweep(curves.get(0))) {
+      if (onlyCurve.isEmpty() && (Fittable.isSweep(curves.get(0)) || isStep(curves.get(0)))) {
         Fittable.skipped(file, curves).ifPresent(warnings::add);
       }
       for (Curve curve : curves) {
@@ -110,11 +111,16 @@ public final class FitBatch {
     }
   }
 
-  /** The sweeps of a file. If it has none, its first curve, whose fit then says what it is. */
+  private static boolean isStep(Curve curve) {
+    return curve.technique() == Technique.CHRONOAMPEROMETRY;
+  }
+
+  /** The sweeps of a file, or else its spectra, or else its steps, or else its first curve. */
   public static List<Curve> usual(Recording file) {
     List<Curve> sweeps = file.curves().stream().filter(Fittable::isSweep).toList();
     List<Curve> spectra =
         file.curves().stream().filter(curve -> curve.technique() == Technique.IMPEDANCE).toList();
-    return !sweeps.isEmpty() ? sweeps : !spectra.isEmpty() ? spectra : List.of(file.curve(1));
+    List<Curve> steps = file.curves().stream().filter(FitBatch::isStep).toList();
+return Stream.of(sweeps, spectra, steps).filter(curves -> !curves.isEmpty()).findFirst().orElseGet(() -> List.of(file.curve(1)));
   }
 }

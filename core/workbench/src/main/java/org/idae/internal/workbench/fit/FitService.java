@@ -15,6 +15,7 @@ import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.studies.fit.FitOptions;
 import org.idae.internal.studies.fit.SolvableKeys;
 import org.idae.internal.studies.measurement.Technique;
+import org.idae.internal.studies.timefit.Timing;
 import org.idae.internal.workbench.Precision;
 
 /**
@@ -22,7 +23,7 @@ import org.idae.internal.workbench.Precision;
  *
  * <pre>{@code
  * Recording file = Recording.read(path, ReadOptions.NONE);
- * Fits fits = service.prepare(chip, FitOptions.PLAIN, Selection.ALL, backend);
+ * Fits fits = service.prepare(chip, FitOptions.PLAIN, Selection.ALL, Timing.OF_THE_FILE, backend);
  * FitOutcome fit = fits.fit(file, file.curve(1), Optional.empty());
  * }</pre>
  */
@@ -35,7 +36,7 @@ public final class FitService {
     this.idae = idae;
   }
 
-  /** The keys that a wave can be solved for. It solves no cell, and the case may be incomplete. */
+  /** The keys that a fit can be solved for. It solves no cell, and the case may be incomplete. */
   public static List<String> solvableKeys(Case input) {
     return SolvableKeys.of(input);
   }
@@ -46,16 +47,16 @@ public final class FitService {
    * @throws InputException if what is to be solved for is no key of the case
    */
   public Fits prepare(
-      Case input, FitOptions options, Selection selection, EllipticBackend backend) {
+      Case input, FitOptions options, Selection selection, Timing timing, EllipticBackend backend) {
     for (String key : options.solveFor()) {
       if (key.equals(Setting.MODEL)) {
         throw new InputException("solve-for", "model is a choice of words, not a quantity");
       }
       new Cases(idae).parameter(input, new Setting(key, "", "--solve-for " + key));
     }
-    return new Fits(
-        new WaveFits(input, options, selection, usualBackend(), backend),
-        new SpectrumFits(input, options, selection, usualBackend()));
+    WaveFits waves = new WaveFits(input, options, selection, usualBackend(), backend);
+    TimeFits inTime = new TimeFits(input, options, selection, timing, usualBackend());
+    return new Fits(new ScanFits(input, options, waves, inTime), inTime, new SpectrumFits(input, options, selection, usualBackend()));
   }
 
   private EllipticBackend usualBackend() {
@@ -64,13 +65,14 @@ public final class FitService {
 
   /** Fits any number of curves in the same way, one at a time. */
   public static final class Fits {
-    private final WaveFits waves;
+    private final ScanFits scans;
+    private final TimeFits inTime;
+private final SpectrumFits spectra;
 
-    private final SpectrumFits spectra;
-
-    private Fits(WaveFits waves, SpectrumFits spectra) {
-      this.spectra = spectra;
-      this.waves = waves;
+    private Fits(ScanFits scans, TimeFits inTime, SpectrumFits spectra) {
+      this.scans = scans;
+      this.inTime = inTime;
+this.spectra = spectra;
     }
 
     /**
@@ -91,8 +93,8 @@ public final class FitService {
                   .toList());
       try {
         return switch (curve.technique()) {
-          case VOLTAMMETRY -> waves.fit(origin, curve, second);
-          case CHRONOAMPEROMETRY -> throw new InputException(Fittable.refusal(curve));
+          case VOLTAMMETRY -> scans.fit(origin, curve, second);
+          case CHRONOAMPEROMETRY -> inTime.step(origin, curve, second);
           case IMPEDANCE -> spectra.fit(origin, curve, second.isPresent());
           case PULSE -> throw new InputException(Fittable.refusal(curve));
         };

@@ -30,11 +30,18 @@ public record FitValue(Column column, Consumer<RowBlock> cell) {
     fields.add(steadyState(fit));
     fields.add(points(fit.result().generator().data().size()));
     fields.add(cathodicPositive(fit.result().cathodicPositive()));
+    // What a fit in time adds follows the wave's own last finding.
+    boolean later = false;
     for (Finding finding : fit.result().findings()) {
       Column column = new Column(finding.key(), finding.label(), finding.dimension());
       boolean second = finding.name().equals("cathodic_plateau");
-      List<FitValue> part = LAST.contains(finding.name()) || (second && !closed) ? last : fields;
-      if (finding.estimate().isPresent() || ALWAYS.contains(finding.name())) {
+
+      List<FitValue> part =
+          LAST.contains(finding.name()) || (second && !closed) || later ? last : fields;
+      later |= fit.inTime().isPresent() && finding.name().equals("residual");
+      if (fit.inTime().isPresent() && !finding.determined()) {
+        part.addAll(of(finding));
+      } else if (finding.estimate().isPresent() || ALWAYS.contains(finding.name())) {
         part.addAll(estimated(column, Optional.of(finding.value()), finding.estimate()));
       } else {
         part.add(number(column, "", Optional.of(finding.value())));
@@ -63,7 +70,11 @@ public record FitValue(Column column, Consumer<RowBlock> cell) {
   }
 
   static FitValue steadyState(CurveFit fit) {
-    return flag("steady_state", "Steady state", fit.result().steadyState());
+    return steadyState(fit.result().steadyState());
+  }
+
+  static FitValue steadyState(boolean steady) {
+    return flag("steady_state", "Steady state", steady);
   }
 
   static FitValue cathodicPositive(boolean flipped) {

@@ -23,8 +23,7 @@ final class Fittable {
 
   /** The reason for declining a curve of another technique. */
   static String refusal(Curve curve) {
-    return "is %s, and fit takes only voltammetry with a linear or cyclic sweep"
-        .formatted(kind(curve));
+    return "is %s, which fit does not take".formatted(kind(curve));
   }
 
   /** Names the curves of a file that are not among those fitted. */
@@ -38,7 +37,7 @@ final class Fittable {
     String more =
         others.size() > MOST_NAMED ? " and " + (others.size() - MOST_NAMED) + " more" : "";
     return Optional.of(
-            file.path() + ": only sweeps are fitted, so this leaves out " + named + more + ".")
+            file.path() + ": this leaves out " + named + more + "; `curve: N` picks another curve.")
         .filter(unused -> !others.isEmpty());
   }
 
