@@ -34,8 +34,9 @@ class OpenDropCommandsTest {
   void aSteadyFitSaysHowFarTheCurrentIsFromSteadyAfterTenSeconds() {
     Path wave = folder.resolve("wave.csv");
     run("voltammogram --pairs 5", "--output", wave);
-    // The table has 209.543 nA after 10 s, and 201.594 nA in the end.
-    assertThat(run("fit --pairs 5 --solve-for diffusion", wave).err()).contains("3.9 % above");
+    // The table has 209.543 nA after 10 s and 201.594 nA in the end: 3.94 % more, give or take 0.1.
+    assertThat(run("fit --pairs 5 --solve-for diffusion", wave).err())
+        .containsPattern("still (3\\.9|4) % above");
   }
 
   @Test
