@@ -51,6 +51,8 @@ final class Delivery {
   /** Writes all of an answer, even if its reader stops early, and gives the exit status. */
   int deliver(Answer answer, TerminalProgress progress) {
     progress.close();
+    answer.inputs().forEach(origins::addInput);
+    files.values().forEach(file -> OutputFile.check(file, answer.inputs()));
     answer.checkFits(format);
     boolean followsRows = answer.isDrawnFromRows();
     try {

@@ -7,6 +7,7 @@ import java.awt.datatransfer.Transferable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.swing.TransferHandler;
@@ -152,12 +153,34 @@ class FilesTest extends Bench {
     awaitText("report.Plateau", "33.49 ± 0.84 nA");
   }
 
+  @Test
+  void severalDroppedFilesAreCalibratedByTheConcentrationsTypedBesideThem() {
+    Path examples = Path.of("../examples/calibration");
+    List<String> names = List.of("blank.csv", "50uM.csv", "200uM.csv", "sample.csv");
+    drop(names.stream().map(examples::resolve).toArray(Path[]::new));
+    awaitText("calibrate.notice", "Type the concentration beside blank.csv");
+    set("concentration.blank.csv", "blank");
+    set("concentration.50uM.csv", "50 µM");
+    set("concentration.200uM.csv", "0,2 mM");
+    set("concentration.sample.csv", "unknown");
+    // The sample was made at 73 µM.
+    awaitText("report.Unknown, sample.csv", "73.");
+    menu("Copy as command");
+    awaitText("status", "'50 µM=" + examples.resolve("50uM.csv").toAbsolutePath() + "'");
+
+    press("clear-files");
+    drop(examples.resolve("standards.csv"));
+    awaitText("report.Sensitivity", "8.125 ± 0.018 µA/mM");
+    assertThat(awaitResult().answer().inputs())
+        .contains(examples.resolve("10uM.csv").toAbsolutePath());
+  }
+
   private void open(Path file) {
     menu("Open…");
     choose(file);
   }
 
-  private void drop(Path file) {
+  private void drop(Path... dropped) {
     Transferable files =
         new Transferable() {
           @Override
@@ -172,7 +195,7 @@ class FilesTest extends Bench {
 
           @Override
           public Object getTransferData(DataFlavor flavor) {
-            return List.of(file.toFile());
+            return Arrays.stream(dropped).map(Path::toFile).toList();
           }
         };
     TransferHandler.TransferSupport support = new TransferHandler.TransferSupport(frame, files);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.idae.api.Idae;
 import org.idae.internal.io.cases.Cases;
 import org.idae.internal.workbench.analysis.Analyses;
+import org.idae.internal.workbench.calibrate.CalibrateAnalysis;
 import org.idae.internal.workbench.capacitance.CapacitanceAnalysis;
 import org.idae.internal.workbench.current.CurrentAnalysis;
 import org.idae.internal.workbench.design.DesignAnalysis;
@@ -65,6 +66,7 @@ public final class WorkbenchModule extends AbstractModule {
     Analyses.bind(binder(), "design", DesignAnalysis.class);
     Analyses.bind(binder(), "read", ReadAnalysis.class);
     Analyses.bind(binder(), "fit", FitAnalysis.class);
+    Analyses.bind(binder(), "calibrate", CalibrateAnalysis.class);
     Analyses.bind(binder(), "elliptic", EllipticAnalysis.class);
     Analyses.bind(binder(), "paper", PaperAnalysis.class);
   }

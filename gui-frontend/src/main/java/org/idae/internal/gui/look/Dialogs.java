@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javax.swing.JFileChooser;
@@ -66,6 +67,15 @@ public final class Dialogs {
   public Optional<Path> chooseInput(String title, FileNameExtensionFilter... kinds) {
     JFileChooser chooser = chooser(title, kinds);
     return chosen(chooser, chooser.showOpenDialog(frame));
+  }
+
+  /** Any number of files to read. */
+  public List<Path> chooseInputs(String title) {
+    JFileChooser chooser = chooser(title, new FileNameExtensionFilter[0]);
+    chooser.setMultiSelectionEnabled(true);
+    return chosen(chooser, chooser.showOpenDialog(frame))
+        .map(first -> Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).toList())
+        .orElse(List.of());
   }
 
   /**

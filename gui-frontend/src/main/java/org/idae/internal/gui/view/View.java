@@ -94,6 +94,9 @@ class View {
     List<String> operands = Objects.requireNonNullElse(flags.remove(Settings.OPERAND), List.of());
     Map<String, String> values = new LinkedHashMap<>(request.flags());
     values.keySet().removeAll(declared.foundKeys(settings));
+    if (!declared.has(Trait.PRECISION)) {
+      values.keySet().removeAll(List.of("backend", "digits"));
+    }
     Command command = new Command(id, operands);
     for (Map.Entry<String, String> value : values.entrySet()) {
       command = command.with(value.getKey(), List.of(value.getValue()));

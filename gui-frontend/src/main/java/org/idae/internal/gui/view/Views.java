@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.JTabbedPane;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.form.CaseForm;
 import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.workbench.analysis.Analyses;
+import org.idae.internal.workbench.calibrate.StandardsTable;
 import org.idae.internal.workbench.read.Recordings;
 
 /** The tabs of the window. Only the one in front is computed. */
@@ -20,6 +22,7 @@ public final class Views {
   private final JTabbedPane tabs = new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
   private final List<ViewPane> panes;
   private final FitView fit;
+  private final CalibrateView calibrate;
 
   @Inject
   Views(
@@ -30,8 +33,15 @@ public final class Views {
       Recordings recordings,
       Dialogs dialogs) {
     fit = new FitView("fit", analyses.named("fit"), open, recordings, dialogs);
+    calibrate = new CalibrateView("calibrate", analyses.named("calibrate"), open, dialogs);
     Map<String, View> special =
-        Map.of("fit", fit, "sweep", new SweepView("sweep", analyses.named("sweep"), open));
+        Map.of(
+            "fit",
+            fit,
+            "calibrate",
+            calibrate,
+            "sweep",
+            new SweepView("sweep", analyses.named("sweep"), open));
     panes =
         analyses.ids().stream()
             .filter(id -> analyses.named(id).declaration().tab().isPresent())
@@ -71,9 +81,20 @@ public final class Views {
     tabs.setSelectedIndex(tabs.indexOfTab(fit.tab().title()));
   }
 
+  /** Takes dropped files. Several, or a table of standards, can only be meant for a calibration. */
+  public void take(List<Path> files) {
+    int tab = tabs.indexOfTab(calibrate.tab().title());
+    if (files.size() > 1 || tabs.getSelectedIndex() == tab || StandardsTable.isOne(files.get(0))) {
+      calibrate.add(files, "");
+      tabs.setSelectedIndex(tab);
+    } else {
+      fit(files.get(0));
+    }
+  }
+
   /** The instrument files that have been read, which nothing may overwrite. */
   public List<Path> measurements() {
-    return fit.inputs();
+    return Stream.concat(fit.inputs().stream(), calibrate.inputs().stream()).toList();
   }
 
   void setToldElsewhere(List<String> warnings) {

@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 
-/** Takes a file that is dropped on the window. */
+/** Takes the files that are dropped on the window. */
 final class FileDrop extends TransferHandler {
-  private final Consumer<Path> dropped;
+  private final Consumer<List<Path>> dropped;
 
-  FileDrop(Consumer<Path> dropped) {
+  FileDrop(Consumer<List<Path>> dropped) {
     this.dropped = dropped;
   }
 
@@ -39,9 +39,10 @@ final class FileDrop extends TransferHandler {
           && support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)
               instanceof List<?> files
           && !files.isEmpty()
-          && files.get(0) instanceof File file) {
+          && files.stream().allMatch(File.class::isInstance)) {
+        List<Path> paths = files.stream().map(file -> ((File) file).toPath()).toList();
         // A dialog shown during the drop would hold up the program that the file came from.
-        SwingUtilities.invokeLater(() -> dropped.accept(file.toPath()));
+        SwingUtilities.invokeLater(() -> dropped.accept(paths));
         return true;
       }
       return false;

@@ -161,11 +161,11 @@ public final class MainWindow {
     form.focusFirst();
   }
 
-  private void take(Path dropped) {
-    if (CaseFiles.isCaseFile(dropped)) {
-      files.open(dropped);
-    } else {
-      views.fit(dropped);
+  private void take(List<Path> dropped) {
+    dropped.stream().filter(CaseFiles::isCaseFile).findFirst().ifPresent(files::open);
+    List<Path> measured = dropped.stream().filter(file -> !CaseFiles.isCaseFile(file)).toList();
+    if (!measured.isEmpty()) {
+      views.take(measured);
     }
   }
 

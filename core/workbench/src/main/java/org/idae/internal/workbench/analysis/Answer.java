@@ -1,9 +1,9 @@
 package org.idae.internal.workbench.analysis;
 
-import java.util.function.Consumer;
-import org.idae.internal.io.output.Format;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -12,6 +12,7 @@ import org.idae.api.InputException;
 import org.idae.api.model.Reading;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Series;
+import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.io.output.Result;
 
@@ -30,6 +31,7 @@ public final class Answer {
   private Supplier<List<String>> warnings = List::of;
   private Supplier<List<InputException>> faults = List::of;
   private Consumer<Format> limits = format -> {};
+  private List<Path> inputs = List.of();
   private boolean drawnFromRows;
 
   private Answer(long rows, Optional<Function<LongConsumer, Result>> result) {
@@ -109,6 +111,17 @@ public final class Answer {
   public Answer withFaults(Supplier<List<InputException>> leftOut) {
     faults = leftOut;
     return this;
+  }
+
+  /** With files that it has read though no option declares them, such as those a table lists. */
+  public Answer withInputs(List<Path> files) {
+    inputs = List.copyOf(files);
+    return this;
+  }
+
+  /** The further files that no output may replace. */
+  public List<Path> inputs() {
+    return inputs;
   }
 
   /** With a check that a format holds more than the number of its rows. */

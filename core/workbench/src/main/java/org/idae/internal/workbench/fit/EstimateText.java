@@ -7,7 +7,7 @@ import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.studies.leastsquares.Estimate;
 
 /** Writes a value and its error in one unit, with the digits that the error leaves meaningful. */
-final class EstimateText {
+public final class EstimateText {
   private static final int MOST_DIGITS = 7;
   private static final double MILLIVOLT = 1e-3;
   private static final double ROUNDING = 1e-9;
@@ -38,7 +38,7 @@ final class EstimateText {
   }
 
   /** The same, followed by the 95 % interval. */
-  static String withInterval(Finding finding) {
+  public static String withInterval(Finding finding) {
     return finding
         .estimate()
         .map(estimate -> new EstimateText(finding.dimension(), estimate))

@@ -24,7 +24,7 @@ import org.idae.internal.io.cases.Quantities;
  * @param name the text without the unit, spelt as a key is
  * @param unit the unit of cells that carry none; may be empty
  */
-record KeyHeading(String text, String name, String unit) {
+public record KeyHeading(String text, String name, String unit) {
   private static final int LONGEST = 200;
   private static final Pattern MARKED_UNIT =
       Pattern.compile("(.+?)[\\s_]*(?:[(\\[{](.*)[)\\]}]|[/,](.+)|[\\s_]in[\\s_](.+))");
@@ -34,7 +34,7 @@ record KeyHeading(String text, String name, String unit) {
       EnumSet.range(Dimension.NUMBER, Dimension.TEMPERATURE);
 
   /** Reads a heading. One in capitals has lost the case of its unit, as in {@code GAP (UM)}. */
-  static KeyHeading of(String text, List<Parameter> parameters) {
+  public static KeyHeading of(String text, List<Parameter> parameters) {
     KeyHeading written = read(text, text, parameters);
     if (written.fits(parameters) || !text.equals(text.toUpperCase(Locale.ROOT))) {
       return written;
@@ -73,12 +73,12 @@ record KeyHeading(String text, String name, String unit) {
   }
 
   /** This heading with the unit that stands in a row of its own below it. */
-  KeyHeading withUnit(String below) {
+  public KeyHeading withUnit(String below) {
     return split(text, name, below);
   }
 
   /** The parameter that it names. */
-  Optional<Parameter> parameter(List<Parameter> parameters) {
+  public Optional<Parameter> parameter(List<Parameter> parameters) {
     return named(name, parameters);
   }
 
@@ -93,7 +93,8 @@ record KeyHeading(String text, String name, String unit) {
         && (fits(parameters) || PLAIN_SUFFIXES.stream().anyMatch(this::measures));
   }
 
-  boolean measures(Dimension dimension) {
+  /** Whether its unit is one of a dimension. */
+  public boolean measures(Dimension dimension) {
     return Quantities.measures(unit, dimension);
   }
 
