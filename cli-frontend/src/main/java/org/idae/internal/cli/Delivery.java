@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.idae.api.InputException;
 import org.idae.internal.figures.FigureFormat;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.OutputFile;
 import org.idae.internal.io.output.Result;
-import org.idae.internal.workbench.FigureFile;
+import org.idae.internal.workbench.FigureOptions;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Kind;
@@ -25,6 +26,7 @@ final class Delivery {
   private final Optional<Path> table;
   private final Optional<Path> plot;
   private final Format format;
+  private final FigureOptions finish;
 
   /** Checks every file that is to be written, so that a command fails before its work. */
   Delivery(Terminal terminal, InputOrigins origins, List<Option> options, Settings settings) {
@@ -41,6 +43,12 @@ final class Delivery {
     plot = Optional.ofNullable(files.get("--" + Syntax.PLOT.key()));
     format = Format.of(settings.text(Syntax.FORMAT), table);
     plot.ifPresent(FigureFormat::of);
+    finish = new FigureOptions(settings);
+    if (plot.isEmpty() && !finish.given().isEmpty()) {
+      throw new InputException(
+          finish.given().get(0).key(),
+          "is for a figure; add --plot FILE, such as --plot figure.pdf");
+    }
   }
 
   /** Whether a figure is wanted. */
@@ -75,8 +83,10 @@ final class Delivery {
 
   private void draw(Answer answer, Path file, TerminalProgress progress) {
     progress.begin("Drawing", 0);
-    FigureFile.write(answer.figure(List.of()).orElseThrow(), file, origins.inputs());
+    List<String> idle =
+        finish.write(answer.figure(List.of()).orElseThrow(), file, origins.inputs());
     progress.close();
+    idle.forEach(terminal::warn);
   }
 
   private void write(Answer answer, TerminalProgress progress) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.idae.api.units.Dimension;
 import org.idae.internal.io.cases.Quantities;
@@ -11,6 +12,9 @@ import org.idae.internal.io.cases.Quantities;
 /** Lets {@code --gap 5 um} stand without quotes, which the shell splits into two words. */
 final class LooseUnits {
   private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
+
+  /** Only the size of a figure is given in these. */
+  private static final Set<String> INCHES = Set.of("in", "inch", "inches");
 
   private LooseUnits() {}
 
@@ -34,7 +38,8 @@ final class LooseUnits {
     return !word.isEmpty()
         && !word.startsWith("-")
         && !new File(word).exists()
-        && Arrays.stream(Dimension.values())
-            .anyMatch(dimension -> Quantities.measures(word, dimension));
+        && (INCHES.contains(word)
+            || Arrays.stream(Dimension.values())
+                .anyMatch(dimension -> Quantities.measures(word, dimension)));
   }
 }

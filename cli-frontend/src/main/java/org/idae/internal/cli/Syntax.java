@@ -11,6 +11,7 @@ import java.util.Set;
 import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.internal.io.cases.Setting;
+import org.idae.internal.workbench.FigureOptions;
 import org.idae.internal.workbench.analysis.Declaration;
 import org.idae.internal.workbench.analysis.Declaration.Trait;
 import org.idae.internal.workbench.analysis.Option;
@@ -61,7 +62,10 @@ final class Syntax {
     options.addAll(declared.has(Trait.CASE) ? List.of(Presets.OPTION) : List.of());
     options.addAll(declared.has(Trait.PRECISION) ? List.of(BACKEND, DIGITS) : List.of());
     options.addAll(declared.has(Trait.TABLE) ? List.of(FORMAT, OUTPUT) : List.of());
-    options.addAll(declared.has(Trait.FIGURE) ? List.of(PLOT) : List.of());
+    if (declared.has(Trait.FIGURE)) {
+      options.add(PLOT);
+      FigureOptions.ALL.forEach(entry -> options.add(entry.option()));
+    }
     options.add(PLUGINS);
     CommandSpec spec = CommandSpec.create().name("idae " + id);
     spec.usageMessage()

@@ -86,7 +86,7 @@ class PointsCommandTest {
     Path figure = folder.resolve("figure.svg");
     Run run = run(command, "--plot", figure.toString());
     assertThat(Files.readString(figure))
-        .contains("<svg", command.equals("voltammogram") ? "Potential of A (V)" : "x (µm)");
+        .contains("<svg", command.equals("voltammogram") ? "Generator potential (V)" : "x (µm)");
     assertThat(run.out().lines()).hasSizeGreaterThan(100);
     assertThat(run.err()).isEmpty();
   }

@@ -111,10 +111,30 @@ class FilesTest extends Bench {
   }
 
   @Test
+  void aFigureIsExportedAtTheSizeAskedFor() {
+    view("Voltammogram");
+    awaitResult();
+    menu("Export figure…");
+    set("plot-title", "<html>My chip");
+    set("plot-reference", "Ag/AgCl");
+    set("plot-width", "85");
+    press("Export…");
+    awaitText("message", "is not a length in mm");
+    set("plot-width", "85 mm");
+    press("Export…");
+    choose(folder.resolve("column.svg"));
+    awaitText("status", "column.svg");
+    assertThat(folder.resolve("column.svg"))
+        .content()
+        .contains("width=\"85.00mm\"", "&lt;html&gt;My chip", "(V vs Ag/AgCl)");
+  }
+
+  @Test
   void aFigureIsExportedButReplacesNothingUnasked() throws IOException {
     Path taken = Files.writeString(folder.resolve("taken.svg"), "mine");
     awaitResult();
     menu("Export figure…");
+    press("Export…");
     choose(taken);
     answer("exists already", "Keep");
     choose(folder.resolve("field"));

@@ -46,7 +46,10 @@ class ViewsTest extends Bench {
     press("pin");
     set("height", "2 um");
     awaitResult();
-    assertThat(exported("figure", "wave.svg")).content().contains("Pin 1: height 10 µm");
+    assertThat(exported("figure", "wave.svg"))
+        .content()
+        .contains("Generator, height 10 µm")
+        .doesNotContain("Pin 1");
   }
 
   @Test
@@ -106,6 +109,9 @@ class ViewsTest extends Bench {
 
   private Path exported(String what, String name) {
     menu("Export " + what + "…");
+    if (what.equals("figure")) {
+      press("Export…");
+    }
     choose(folder.resolve(name));
     awaitText("status", name);
     return folder.resolve(name);

@@ -65,20 +65,27 @@ final class Label {
     return label;
   }
 
-  /** The text broken at spaces into at most two lines; none if it is empty. */
-  static List<Label> wrapped(String text, float size, double room) {
-    if (text.isBlank()) {
-      return List.of();
+  /** The text broken, at spaces if it has any, into at most so many lines; none if it is empty. */
+  static List<Label> wrapped(String text, float size, double room, int most) {
+    List<Label> lines = new ArrayList<>();
+    String rest = text.strip();
+    while (!rest.isEmpty()) {
+      int end = lines.size() == most - 1 ? rest.length() : lineEnd(rest, size, room);
+      lines.add(fitted(rest.substring(0, end), size, room));
+      rest = rest.substring(end).strip();
     }
+    return lines;
+  }
+
+  private static int lineEnd(String text, float size, double room) {
     int end = Math.min(text.length(), MOST_CHARACTERS);
-    while (end > 0 && new Label(text.substring(0, end), size).width > room) {
-      end = text.lastIndexOf(' ', end - 1);
+    double width = new Label(text.substring(0, end), size).width;
+    while (end > 1 && width > room) {
+      int space = text.lastIndexOf(' ', end - 1);
+      end = space > 0 ? space : (int) Math.max(1, Math.min(end - 1, end * room / width));
+      width = new Label(text.substring(0, end), size).width;
     }
-    return end <= 0 || end == text.length()
-        ? List.of(fitted(text, size, room))
-        : List.of(
-            fitted(text.substring(0, end), size, room),
-            fitted(text.substring(end + 1), size, room));
+    return end;
   }
 
   static InputStream fontFile() {

@@ -1,9 +1,11 @@
 package org.idae.internal.figures;
 
+import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,6 +65,13 @@ final class Legend {
   private void sample(Graphics2D g, int position, double x, double y, Theme theme) {
     Series shown = series.get(position);
     g.setColor(shown.paint(theme, position));
+    if (shown.swatch) {
+      Shape block = new Rectangle2D.Double(x, y - 3.5, SAMPLE, 7);
+      g.fill(block);
+      g.setColor(theme.ink());
+      g.setStroke(new BasicStroke(0.7f));
+      g.draw(block);
+    }
     if (shown.joined) {
       g.setStroke(shown.stroke(position));
       g.draw(new Line2D.Double(x, y, x + SAMPLE, y));

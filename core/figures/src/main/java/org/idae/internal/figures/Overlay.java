@@ -17,7 +17,6 @@ import java.util.List;
 /** Draws a panel's contours, blocks and marks, and keeps their labels clear of each other. */
 final class Overlay {
   private static final Color DARK = new Color(0x1A1A1A);
-  private static final Color METAL = new Color(0xC8C8C8);
   private static final double THINNEST = 5;
   private static final double TAG_HEIGHT = 13;
 
@@ -39,6 +38,7 @@ final class Overlay {
   static void draw(Graphics2D page, Plot plot, Viewport view, Theme theme) {
     Overlay overlay = new Overlay((Graphics2D) page.create(), view);
     List<Rectangle2D> blocks = plot.blocks.stream().map(overlay::place).toList();
+    blocks.forEach(block -> overlay.taken.add(grown(block, 4)));
     List<Shape> rings = plot.marks.stream().flatMap(mark -> overlay.place(mark).stream()).toList();
     Graphics2D inside = (Graphics2D) page.create();
     inside.clip(view.area());
@@ -51,7 +51,12 @@ final class Overlay {
       inside.setColor(theme.series(arrow.colour()));
       inside.fill(overlay.head(arrow));
     }
-    blocks.forEach(block -> outlined(inside, block, METAL, 0.7f));
+    for (int i = 0; i < blocks.size(); i++) {
+      Rectangle2D block = blocks.get(i);
+      // The outline of a very narrow band would hide its colour.
+      outlined(
+          inside, block, plot.blocks.get(i).fill(), (float) Math.min(0.7, block.getWidth() / 5));
+    }
     inside.dispose();
     rings.forEach(ring -> outlined(overlay.g, ring, Color.WHITE, 1.6f));
     overlay.tags.forEach(overlay::write);
@@ -197,7 +202,7 @@ final class Overlay {
   private static void outlined(Graphics2D g, Shape shape, Color fill, float width) {
     g.setColor(fill);
     g.fill(shape);
-    g.setColor(DARK);
+    g.setColor(fill.equals(Color.BLACK) ? Color.WHITE : DARK);
     g.setStroke(new BasicStroke(width));
     g.draw(shape);
   }

@@ -15,13 +15,14 @@ import org.apache.pdfbox.util.Matrix;
 
 /** Writes a figure as a PDF page of its own size. Text in other fonts becomes outlines. */
 final class PdfPage {
-  /** Points to a unit of the figure, which sets its type at about 10 points. */
-  private static final float POINTS = 0.75f;
+  /** The pixels of a colour map to a unit of the figure. */
+  private static final int DETAIL = 3;
 
   private PdfPage() {}
 
-  static void write(Figure figure, OutputStream out) throws IOException {
-    Rectangle2D bounds = figure.page();
+  static void write(Figure figure, PrintSize.Sheet sheet, OutputStream out) throws IOException {
+    Rectangle2D bounds = sheet.bounds();
+    float points = (float) (sheet.unit() * 72 / PrintSize.INCH);
     float width = (float) bounds.getWidth();
     float height = (float) bounds.getHeight();
     try (PDDocument document = new PDDocument();
@@ -30,12 +31,12 @@ final class PdfPage {
       text.registerFont(Label.FONT.getFontName(), PDType0Font.load(document, font));
       PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, width, height);
       g.setFontTextDrawer(text);
-      figure.draw(g, bounds, Theme.LIGHT, FigureFormat.DETAIL);
+      figure.draw(g, bounds, Theme.LIGHT, DETAIL);
       g.dispose();
-      PDPage page = new PDPage(new PDRectangle(POINTS * width, POINTS * height));
+      PDPage page = new PDPage(new PDRectangle(points * width, points * height));
       document.addPage(page);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-        content.transform(Matrix.getScaleInstance(POINTS, POINTS));
+        content.transform(Matrix.getScaleInstance(points, points));
         content.drawForm(g.getXFormObject());
       }
       document.save(out);

@@ -1,5 +1,6 @@
 package org.idae.internal.figures;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,9 @@ public final class Plot {
 
   record Arrow(double x, double y, double nextX, double nextY, int colour) {}
 
-  record Block(double left, double right, double bottom, double top, String text) {}
+  record Block(double left, double right, double bottom, double top, String text, Color fill) {}
+
+  private static final Color METAL = new Color(0xC8C8C8);
 
   final Axis x;
   final Axis y;
@@ -32,6 +35,7 @@ public final class Plot {
   @Nullable ColourMap map;
   String title = "";
   boolean trueProportions;
+  boolean residuals;
 
   private Plot(Axis x, Axis y) {
     this.x = x;
@@ -41,6 +45,13 @@ public final class Plot {
   /** An empty panel. */
   public static Plot of(Axis x, Axis y) {
     return new Plot(x, y);
+  }
+
+  /** An empty panel for the residuals of a fit, with zero in its middle. It can be left out. */
+  public static Plot residuals(Axis x, Axis y) {
+    Plot plot = of(x, y).horizontalRule(0);
+    plot.residuals = true;
+    return plot;
   }
 
   /** Sets the text above the panel. */
@@ -118,7 +129,18 @@ public final class Plot {
 
   /** Adds a solid block, such as an electrode. It stays visible however thin it is. */
   public Plot block(double left, double right, double bottom, double top, String text) {
-    blocks.add(new Block(left, right, bottom, top, text));
+    blocks.add(new Block(left, right, bottom, top, text, METAL));
+    return this;
+  }
+
+  /** Adds a black or a white block, which the legend names, so that no label covers it. */
+  public Plot band(
+      double left, double right, double bottom, double top, String name, boolean black) {
+    Color fill = black ? Color.BLACK : Color.WHITE;
+    if (blocks.stream().noneMatch(block -> block.fill.equals(fill))) {
+      series.add(black ? 0 : series.size(), Series.swatch(name, fill));
+    }
+    blocks.add(new Block(left, right, bottom, top, "", fill));
     return this;
   }
 
@@ -156,7 +178,9 @@ public final class Plot {
 
   DoubleStream yValues() {
     return DoubleStream.concat(
-        series.stream().flatMapToDouble(s -> Arrays.stream(s.y)),
+        series.stream()
+            .flatMapToDouble(s -> Arrays.stream(s.y))
+            .flatMap(value -> residuals ? DoubleStream.of(value, -value) : DoubleStream.of(value)),
         extent(
             map == null ? new double[0] : map.surface.y,
             horizontals,

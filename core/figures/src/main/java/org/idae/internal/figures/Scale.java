@@ -63,8 +63,14 @@ final class Scale {
     return high - low;
   }
 
-  String title() {
-    return unit.isEmpty() ? axis.name() : axis.name() + " (" + unit + ")";
+  Axis axis() {
+    return axis;
+  }
+
+  /** The name with the unit, and with the reference electrode if there is one and it applies. */
+  String title(String reference) {
+    String against = axis.referenced() && !reference.isEmpty() ? " vs " + reference : "";
+    return unit.isEmpty() ? axis.name() : axis.name() + " (" + unit + against + ")";
   }
 
   /** A value in the axis's unit, which is not printed. */
@@ -88,6 +94,13 @@ final class Scale {
     double leading = rough / Math.pow(10, decade) - 1e-9;
     int round = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
     BigDecimal step = BigDecimal.valueOf(round, -decade).stripTrailingZeros();
+    // One number alone gives no scale. A step of 5 becomes 4, and one of 1 becomes 0.5.
+    while (Math.floor(to / step.doubleValue()) - Math.ceil(from / step.doubleValue()) < 1) {
+      step =
+          step.unscaledValue().intValue() == 1
+              ? step.divide(BigDecimal.valueOf(2))
+              : step.subtract(step.ulp());
+    }
     double largest = Math.max(Math.abs(from), Math.abs(to));
     boolean scientific = largest >= 1e6 || largest < 1e-3;
     List<Tick> ticks = new ArrayList<>();

@@ -26,6 +26,7 @@ public final class Series {
   final double[] x;
   final double[] y;
   final boolean joined;
+  boolean swatch;
   private @Nullable Marker marker;
   private @Nullable Function<Theme, Color> colour;
   private float width = 1.8f;
@@ -49,6 +50,19 @@ public final class Series {
   /** A circle at each point. */
   public static Series points(String name, double[] x, double[] y) {
     return new Series(name, x, y, false).marker(Marker.CIRCLE);
+  }
+
+  /** Only an entry of the legend, for the blocks of a colour. */
+  static Series swatch(String name, Color fill) {
+    Series entry = new Series(name, new double[0], new double[0], false);
+    entry.swatch = true;
+    entry.colour = theme -> fill;
+    return entry;
+  }
+
+  /** Adds to its name in the legend what sets it apart from another series of that name. */
+  public Series qualified(String text) {
+    return named(name.isEmpty() ? text : name + ", " + text);
   }
 
   /** Gives it another name in the legend. */

@@ -4,6 +4,10 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
@@ -27,17 +31,19 @@ final class SvgPage {
 
   private SvgPage() {}
 
-  static void write(Figure figure, OutputStream out) throws IOException {
+  static void write(Figure figure, PrintSize.Sheet sheet, OutputStream out) throws IOException {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setComment(null);
     context.setPrecision(6);
     context.setImageHandler(new EmbeddedPng());
     SVGGraphics2D g = new SVGGraphics2D(context, false);
-    Rectangle2D page = figure.page();
+    Rectangle2D page = sheet.bounds();
     g.setSVGCanvasSize(page.getBounds().getSize());
     figure.draw(g, page, Theme.LIGHT, 2);
     Element root = g.getRoot();
     root.setAttribute("viewBox", "0 0 " + page.getWidth() + " " + page.getHeight());
+    root.setAttribute("width", String.format(Locale.ROOT, "%.2fmm", sheet.width()));
+    root.setAttribute("height", String.format(Locale.ROOT, "%.2fmm", sheet.height()));
     NodeList texts = root.getElementsByTagName("text");
     for (int i = 0; i < texts.getLength(); i++) {
       ((Element) texts.item(i)).setAttribute("font-family", FONTS);
@@ -67,8 +73,8 @@ final class SvgPage {
   private static final class EmbeddedPng extends ImageHandlerBase64Encoder {
     @Override
     public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
-      try {
-        FigureFormat.encode(image, out);
+      try (ImageOutputStream pixels = new MemoryCacheImageOutputStream(out)) {
+        ImageIO.write(image, "png", pixels);
       } catch (IOException e) {
         throw new SVGGraphics2DIOException(e);
       }

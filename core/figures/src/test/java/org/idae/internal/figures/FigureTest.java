@@ -49,7 +49,7 @@ class FigureTest {
             .colourMap(radius(), Axis.of("j", Dimension.CURRENT_DENSITY))
             .contours();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    FigureFormat.of(Path.of(file)).write(plot.figure().titled(AWKWARD), out);
+    FigureFormat.of(Path.of(file)).write(plot.figure().titled(AWKWARD), PrintSize.USUAL, out);
     return out.toByteArray();
   }
 

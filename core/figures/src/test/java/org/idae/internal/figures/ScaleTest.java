@@ -19,14 +19,14 @@ class ScaleTest {
   @Test
   void picksAPrefixedUnitAndRoundTicks() {
     Scale current = scale(Axis.of("Current", Dimension.CURRENT), -1.2e-6, 3.3e-6);
-    assertThat(current.title()).isEqualTo("Current (µA)");
+    assertThat(current.title("")).isEqualTo("Current (µA)");
     assertThat(texts(current)).containsExactly("−1", "0", "1", "2", "3");
   }
 
   @Test
   void temperaturesAreRoundInCelsius() {
     Scale temperature = scale(Axis.of("T", Dimension.TEMPERATURE), 280, 320);
-    assertThat(temperature.title()).isEqualTo("T (°C)");
+    assertThat(temperature.title("")).isEqualTo("T (°C)");
     assertThat(texts(temperature)).containsExactly("10", "20", "30", "40");
   }
 

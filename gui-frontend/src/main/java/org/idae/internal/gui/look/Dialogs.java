@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
@@ -56,6 +57,21 @@ public final class Dialogs {
             answers,
             answers[0]);
     return chosen < 0 ? "" : answers[chosen];
+  }
+
+  /** Shows a form, and tells whether the user chose the action and not Cancel. */
+  public boolean confirm(String title, JComponent form, String action) {
+    String[] answers = {action, "Cancel"};
+    return JOptionPane.showOptionDialog(
+            frame,
+            form,
+            title,
+            JOptionPane.DEFAULT_OPTION,
+            JOptionPane.PLAIN_MESSAGE,
+            null,
+            answers,
+            action)
+        == 0;
   }
 
   /** Lets later choosers start beside a file. */

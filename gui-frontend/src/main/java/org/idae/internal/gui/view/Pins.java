@@ -13,11 +13,12 @@ import org.idae.internal.gui.look.Plain;
 /** The curves that a view keeps for comparison while the case changes. */
 final class Pins {
   private static final int NAMED_DIFFERENCES = 3;
+  private static final String CLEAR = "Clear pins";
 
   private final List<Display> pinned = new ArrayList<>();
   private final Runnable changed;
   private final JButton clear =
-      Plain.button("unpin", "Clear pins", "Remove all pinned curves", this::clear);
+      Plain.button("unpin", CLEAR, "Remove all pinned curves", this::clear);
 
   Pins(Runnable changed) {
     this.changed = changed;
@@ -32,21 +33,25 @@ final class Pins {
     pinned.removeIf(earlier -> earlier.values().equals(shown.values()));
     pinned.add(shown);
     clear.setEnabled(true);
+    clear.setText(CLEAR + " (" + pinned.size() + ")");
     changed.run();
   }
 
-  /** The curves, each named by the values in which it differs from the present ones. */
+  /** The curves other than the present one, each named by the values in which it differs. */
   List<Series> namedAgainst(Map<String, String> present) {
     List<Series> curves = new ArrayList<>();
     for (Display pin : pinned) {
-      String name = "Pin " + (curves.size() + 1) + difference(pin.values(), present);
-      pin.answer().curve().ifPresent(curve -> curves.add(curve.named(name).dotted()));
+      if (!pin.values().equals(present)) {
+        String values = difference(pin.values(), present);
+        pin.answer().curve().ifPresent(curve -> curves.add(curve.qualified(values).dotted()));
+      }
     }
     return curves;
   }
 
   private void clear() {
     pinned.clear();
+    clear.setText(CLEAR);
     clear.setEnabled(false);
     changed.run();
   }
@@ -59,8 +64,6 @@ final class Pins {
             .map(key -> pinned.containsKey(key) ? key + " " + pinned.get(key) : "no " + key)
             .toList();
     String more = values.size() > NAMED_DIFFERENCES ? ", …" : "";
-    return values.isEmpty()
-        ? ""
-        : values.stream().limit(NAMED_DIFFERENCES).collect(Collectors.joining(", ", ": ", more));
+    return values.stream().limit(NAMED_DIFFERENCES).collect(Collectors.joining(", ", "", more));
   }
 }

@@ -31,7 +31,7 @@ import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.OutputFile;
 import org.idae.internal.io.output.Result;
 import org.idae.internal.workbench.Arguments;
-import org.idae.internal.workbench.FigureFile;
+import org.idae.internal.workbench.FigureOptions;
 
 /** Takes the view in front out of the window: as a figure, a table or a command line. */
 @Singleton
@@ -53,6 +53,7 @@ final class Exports {
   private final Views views;
   private final CaseFiles files;
   private final Dialogs dialogs;
+  private final FigureDialog figureDialog;
   private final StatusBar status;
   private final Activity activity;
   private final Arguments arguments;
@@ -71,6 +72,7 @@ final class Exports {
     this.views = views;
     this.files = files;
     this.dialogs = dialogs;
+    this.figureDialog = new FigureDialog(dialogs);
     this.status = status;
     this.activity = activity;
     this.arguments = arguments;
@@ -84,10 +86,14 @@ final class Exports {
           "This view has no figure of the present case, or is still computing it.");
       return;
     }
+    figureDialog.ask(figure.get()).ifPresent(options -> exportFigure(figure.get(), options));
+  }
+
+  private void exportFigure(Figure figure, FigureOptions options) {
     List<Path> inputs = inputs();
     dialogs
         .chooseOutput("Export the figure", name(), inputs, FIGURES)
-        .ifPresent(path -> write(path, progress -> FigureFile.write(figure.get(), path, inputs)));
+        .ifPresent(path -> write(path, progress -> options.write(figure, path, inputs)));
   }
 
   void exportTable() {

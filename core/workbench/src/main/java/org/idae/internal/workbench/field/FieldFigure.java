@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.idae.api.model.Section;
 import org.idae.api.units.Dimension;
 import org.idae.internal.figures.Axis;
@@ -20,10 +21,9 @@ final class FieldFigure {
   private static final double STEEPEST = 3;
   private static final double CLOSE_UP_HEIGHTS = 4;
 
-  /** With more bands in view, their names, and then the lines, would only make a blur. */
-  private static final int MOST_NAMED = 8;
-
+  /** With more bands in view, the lines would only make a blur. */
   private static final int MOST_WITH_LINES = 12;
+
   private static final int MOST_DRAWN = 150;
 
   private final DiffusionProfile field;
@@ -64,19 +64,18 @@ final class FieldFigure {
     }
     double aspect = whole.aspect();
     if (aspect >= FLATTEST && aspect <= STEEPEST) {
-      notes.add("Flux lines in white");
       double across = aspect < 0.4 ? 640 : Math.max(230, Math.min(420, 400 / aspect));
       return panel(whole, notes)
           .trueProportions()
           .figure()
-          .sized((int) across + 140, (int) Math.max(110, Math.min(480, across * aspect)) + 90);
+          .sized((int) across + 140, (int) Math.max(110, Math.min(480, across * aspect)) + 106);
     }
     notes.add("Whole cell, not to scale");
     if (aspect > STEEPEST) {
       return panel(whole, notes).figure();
     }
-    Plot closeUp = panel(closeUp(), List.of("Close-up, to scale", "Flux lines in white"));
-    return Figure.grid(1, List.of(panel(whole, notes), closeUp.trueProportions())).sized(680, 450);
+    Plot closeUp = panel(closeUp(), List.of("Close-up, to scale"));
+    return Figure.grid(1, List.of(panel(whole, notes), closeUp.trueProportions())).sized(680, 480);
   }
 
   /** Around the first edge of a band that faces another band. */
@@ -97,11 +96,14 @@ final class FieldFigure {
     double[] z = window.rows(120);
     double[][] values = field.grids(x, z)[shown];
     List<Section.Band> bands = window.bands();
+    boolean lined = bands.size() <= MOST_WITH_LINES;
+    Stream<String> all =
+        Stream.concat(notes.stream(), Stream.of(lined ? "Flux lines in white" : ""));
     Plot plot =
         Plot.of(Axis.of("x", Dimension.LENGTH), Axis.of("z", Dimension.LENGTH))
-            .title(notes.stream().filter(note -> !note.isEmpty()).collect(Collectors.joining(". ")))
+            .title(all.filter(note -> !note.isEmpty()).collect(Collectors.joining(". ")))
             .colourMap(ValueGrid.of(x, z, values), bar);
-    if (bands.size() <= MOST_WITH_LINES) {
+    if (lined) {
       field
           .field()
           .conformalMap()
@@ -110,10 +112,6 @@ final class FieldFigure {
           .addTo(plot);
       plot.contours();
     }
-    for (Section.Band band : bands.size() <= MOST_DRAWN ? bands : List.<Section.Band>of()) {
-      String name = bands.size() > MOST_NAMED ? "" : band.isA() ? "A" : "B";
-      plot.block(band.left(), band.right(), band.bottom(), band.top(), name);
-    }
-    return plot;
+    return bands.size() <= MOST_DRAWN ? BandBlocks.addTo(plot, window) : plot;
   }
 }

@@ -22,7 +22,7 @@ record PlumeFigure(Section section, Flow.Field field, double inflow, Axis bar) {
   /** The plume ends where it falls below this share of its greatest strength. */
   private static final double FAINT = 0.01;
 
-  private static final int MOST_NAMED = 8;
+  private static final int MOST_WITHOUT_CLOSE_UP = 8;
   private static final int MOST_DRAWN = 150;
   private static final int CLOSE_UP_BANDS = 6;
 
@@ -30,7 +30,7 @@ record PlumeFigure(Section section, Flow.Field field, double inflow, Axis bar) {
     Window whole = window(0, section.width().toDouble(), top);
     Plot all = panel(whole, caption + ". Flow from the left. Not to scale");
     List<Section.Band> bands = section.bands();
-    if (bands.size() <= MOST_NAMED) {
+    if (bands.size() <= MOST_WITHOUT_CLOSE_UP) {
       return all.contours().figure().sized(720, 320);
     }
     double first = bands.get(0).left();
@@ -75,10 +75,6 @@ record PlumeFigure(Section section, Flow.Field field, double inflow, Axis bar) {
     if (bands.size() > MOST_DRAWN) {
       return plot.block(bands.get(0).left(), bands.get(bands.size() - 1).right(), 0, 0, "Array");
     }
-    for (Section.Band band : bands) {
-      String name = bands.size() > MOST_NAMED ? "" : band.isA() ? "A" : "B";
-      plot.block(band.left(), band.right(), 0, 0, name);
-    }
-    return plot;
+    return BandBlocks.addTo(plot, window);
   }
 }

@@ -1,12 +1,12 @@
 package org.idae.internal.workbench.fit;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.idae.api.InputException;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
@@ -81,7 +81,7 @@ public final class FitBatch {
   /** The figure of a batch that has a result: one fit with its residuals, or several fits. */
   public Figure figure() {
     return single != null
-        ? single.figure()
+        ? single.figure().withResults(single.results())
         : Figure.grid(panels.size() == 4 ? 2 : Math.min(3, panels.size()), panels);
   }
 
@@ -121,6 +121,9 @@ public final class FitBatch {
     List<Curve> spectra =
         file.curves().stream().filter(curve -> curve.technique() == Technique.IMPEDANCE).toList();
     List<Curve> steps = file.curves().stream().filter(FitBatch::isStep).toList();
-return Stream.of(sweeps, spectra, steps).filter(curves -> !curves.isEmpty()).findFirst().orElseGet(() -> List.of(file.curve(1)));
+    return Stream.of(sweeps, spectra, steps)
+        .filter(curves -> !curves.isEmpty())
+        .findFirst()
+        .orElseGet(() -> List.of(file.curve(1)));
   }
 }

@@ -1,5 +1,6 @@
 package org.idae.internal.workbench.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.idae.internal.figures.Figure;
@@ -30,6 +31,21 @@ public interface FitOutcome {
 
   /** The data and the fitted curve, as one of several. */
   Plot panel();
+
+  /** The verdict and the values, as a figure shows them. */
+  default List<String> results() {
+    Report row = new Report(0);
+    texts().stream()
+        .filter(field -> !field.column().key().equals("file"))
+        .forEach(field -> row.add(field.column(), field.cell()));
+    List<String> lines = new ArrayList<>();
+    row.shownValues()
+        .forEach((label, value) -> lines.add(label + ": " + value.replaceFirst("^-", "−")));
+    if (lines.stream().anyMatch(line -> line.contains("±"))) {
+      lines.add("± is one standard error");
+    }
+    return lines;
+  }
 
   /** The warnings of reading and of fitting. */
   default List<String> warnings() {

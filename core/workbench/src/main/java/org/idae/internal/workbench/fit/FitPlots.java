@@ -27,7 +27,7 @@ public final class FitPlots {
 
   /** The measured points and the fitted curves. */
   public static Plot waves(FitResult result) {
-    Plot plot = Plot.of(across(result), Axis.of("Current", CURRENT));
+    Plot plot = Plot.of(across(result.mode()), Axis.of("Current", CURRENT));
     List<Wave> waves = all(result);
     for (int k = 0; k < waves.size(); k++) {
       String name = waves.size() == 1 ? "Measured" : k == 0 ? "Generator" : "Collector";
@@ -56,7 +56,7 @@ public final class FitPlots {
 
   /** The measured less the fitted current. */
   public static Plot residuals(FitResult result) {
-    Plot plot = Plot.of(across(result), Axis.of("Residual", CURRENT)).horizontalRule(0);
+    Plot plot = Plot.residuals(across(result.mode()), Axis.of("Residual", CURRENT));
     List<Wave> waves = all(result);
     for (int k = 0; k < waves.size(); k++) {
       plot.add(series(Series::points, "", waves.get(k).data(), waves.get(k).fitted()).colour(k));
@@ -68,8 +68,11 @@ public final class FitPlots {
     return fit.origin().title() + (fit.result().steadyState() ? "" : ": not a steady-state wave");
   }
 
-  private static Axis across(FitResult result) {
-    return Axis.of(result.mode() == Mode.TWO_ELECTRODE ? "Cell voltage" : "Potential", POTENTIAL);
+  /** The axis of what a sweep sets. */
+  static Axis across(Mode mode) {
+    boolean referenced = mode != Mode.TWO_ELECTRODE;
+    return Axis.of(referenced ? "Potential" : "Cell voltage", POTENTIAL)
+        .againstReference(referenced);
   }
 
   private static List<Wave> all(FitResult result) {

@@ -2,7 +2,6 @@ package org.idae.internal.workbench.fit;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.idae.api.model.Mode;
 import org.idae.api.units.Dimension;
 import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Plot;
@@ -23,7 +22,7 @@ final class TimePlots {
   static List<Plot> of(TimeFitResult result) {
     Axis across = across(result);
     Plot currents = Plot.of(across, Axis.of("Current", Dimension.CURRENT));
-    Plot residuals = Plot.of(across, Axis.of("Residual", Dimension.CURRENT)).horizontalRule(0);
+    Plot residuals = Plot.residuals(across, Axis.of("Residual", Dimension.CURRENT));
     List<List<TimeFitResult.Point>> channels = result.channels();
     for (int k = 0; k < channels.size(); k++) {
       List<TimeFitResult.Point> points = channels.get(k);
@@ -52,8 +51,7 @@ final class TimePlots {
 
   private static Axis across(TimeFitResult result) {
     if (result.isScan()) {
-      return Axis.of(
-          result.mode() == Mode.TWO_ELECTRODE ? "Cell voltage" : "Potential", Dimension.POTENTIAL);
+      return FitPlots.across(result.mode());
     }
     List<TimeFitResult.Point> points = result.channels().get(0);
     double first =

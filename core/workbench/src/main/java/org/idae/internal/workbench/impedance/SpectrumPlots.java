@@ -39,8 +39,7 @@ public record SpectrumPlots(List<Point> measured, List<Point> model) {
     double[] percent = misses.stream().mapToDouble(miss -> 100 * miss).toArray();
     double[] hertz = of(measured, Point::frequency);
     Plot residuals =
-        Plot.of(frequency(), Axis.of("Residual (% of |Z|)"))
-            .horizontalRule(0)
+        Plot.residuals(frequency(), Axis.of("Residual (% of |Z|)"))
             .add(Series.points("Z′", hertz, Arrays.copyOf(percent, hertz.length)).thin())
             .add(
                 Series.points(

@@ -31,7 +31,7 @@ final class ApproximationExhibits {
     return new Exhibit(
         "approximations-tall",
         "Approximations for tall cells",
-        "The closed forms of Aoki et al. (large bands) and Morf et al. (small bands), with their errors against the exact value; the colours stop at ±15 %. A dashed line bounds the region in which the paper claims 5 %. ",
+        "Figure 10 of the paper. The closed forms of Aoki et al. (large bands) and Morf et al. (small bands), with their errors against the exact value; the colours stop at the contour of ±15 %, and a pointed end of a colour bar says that values lie beyond it. A dashed line bounds the region in which the paper claims 5 %.",
         forms.figure("tall", heights, height -> 0.46, height -> 0.56),
         forms.data,
         List.of(
@@ -48,7 +48,7 @@ final class ApproximationExhibits {
     return new Exhibit(
         "approximations-shallow",
         "Approximations for shallow cells",
-        "The paper's own closed forms, drawn in the same way. The form for large bands exceeds 5 % inside its stated region: near H = W (erratum 2), and in a thin strip along the dashed line.",
+        "Figure 11 of the paper. Its own closed forms, drawn in the same way. The form for large bands exceeds 5 % inside its stated region: near H/W = 1 (erratum 2), and in a thin strip along the dashed line.",
         forms.figure("shallow", heights, height -> 1 - 0.72 * height, height -> 1 - 0.64 * height),
         forms.data,
         List.of(
@@ -93,7 +93,8 @@ final class ApproximationExhibits {
           Plot.of(WIDTH.range(0.02, 0.98), HEIGHT)
               .title((large ? "(b)" : "(d)") + " Its error")
               .divergingMap(errors, Axis.of("Error (%)").range(-15, 15))
-              .contours(-5, -0.5, 0.5, 5)
+              .contours(-15, -5, -0.5, 0.5, 5, 15)
+              .note(large ? 0.13 : 0.89, heights[large ? 10 : 46], large ? "> 15 %" : "< −15 %")
               .add(
                   Series.line(
                           "",
@@ -110,13 +111,7 @@ final class ApproximationExhibits {
   }
 
   private static String name(String form, double width, double height) {
-    return "Error of "
-        + form
-        + " in %, at H = "
-        + UnitCells.brief(height)
-        + " W, width "
-        + width
-        + " W";
+    return "Error of " + form + " in %, at H/W = " + UnitCells.brief(height) + ", w/W = " + width;
   }
 
   private double percentError(String form, double width, double height) {

@@ -41,7 +41,7 @@ final class CurrentExhibits {
       IntStream.range(0, exact.length)
           .forEach(i -> data.add("Exact", heights[i], width, exact[i], exact[i]));
       plot.add(Series.line(width == 0.2 ? "Exact" : "", heights, exact).ink().thin())
-          .note(1.43, exact[exact.length - 1] + 0.042, brief(width) + " W");
+          .note(1.43, exact[exact.length - 1] + 0.042, "w/W = " + brief(width));
     }
     List<Run> own = runs(cells, "simulated_currents", row -> row);
     List<Run> guajardo =
@@ -69,23 +69,17 @@ final class CurrentExhibits {
                 "Largest of those differences",
                 "0.0078",
                 own.stream().mapToDouble(Run::difference).max().orElseThrow()),
-            Check.of("G at H = W, width 0.2 W", "0.617714057", cells.shapeFactor(0.2, 1)),
-            Check.of("G at H = W, width 0.5 W", "0.996592529", cells.shapeFactor(0.5, 1)),
-            Check.of("G at H = W, width 0.8 W", "1.609823813", cells.shapeFactor(0.8, 1)),
-            Check.of(
-                    "G at H = 0.054269 W, width 0.2 W",
-                    "0.000000",
-                    cells.shapeFactor(0.2, 0.054269))
+            Check.of("G at H/W = 1, w/W = 0.2", "0.617714057", cells.shapeFactor(0.2, 1)),
+            Check.of("G at H/W = 1, w/W = 0.5", "0.996592529", cells.shapeFactor(0.5, 1)),
+            Check.of("G at H/W = 1, w/W = 0.8", "1.609823813", cells.shapeFactor(0.8, 1)),
+            Check.of("G at H/W = 0.054269, w/W = 0.2", "0.000000", cells.shapeFactor(0.2, 0.054269))
                 .erratum(1),
-            Check.of(
-                    "G at H = 0.054269 W, width 0.4 W",
-                    "0.167268",
-                    cells.shapeFactor(0.4, 0.054269))
+            Check.of("G at H/W = 0.054269, w/W = 0.4", "0.167268", cells.shapeFactor(0.4, 0.054269))
                 .erratum(1));
     return new Exhibit(
         "current",
         "Current against three sets of simulations",
-        "The exact shape factor, labelled by band width, with published simulations. Those of Guajardo Yévenes et al. (2013) are all within "
+        "Figure 5 of the paper. The exact shape factor, labelled by the band width w, with published simulations. Those of Guajardo Yévenes et al. (2013) are all within "
             + percent(guajardo)
             + " of it, and those of Strutwolf and Williams (2005) within "
             + percent(strutwolf)
@@ -116,7 +110,7 @@ final class CurrentExhibits {
     return new Exhibit(
         "design",
         "The current over the cell's three ratios",
-        "Slices through the shape factor. It grows with either width and with the height, and hardly changes above H = W. For a given amount of metal, which is a falling diagonal in (b) to (d), equal bands give the most current.",
+        "Figure 6 of the paper. Slices through the shape factor, on one colour scale. It grows with either width and with the height, and hardly changes above H/W = 1. For a given amount of metal, which is a falling diagonal in (b) to (d), equal bands give the most current.",
         Figure.grid(2, panels),
         data,
         List.of());
@@ -128,7 +122,7 @@ final class CurrentExhibits {
             .mapToObj(
                 up -> Arrays.stream(x).map(across -> value.applyAsDouble(across, up)).toArray())
             .toArray(double[][]::new);
-    return plot.colourMap(ValueGrid.of(x, y, rows), SHAPE_FACTOR.log())
+    return plot.colourMap(ValueGrid.of(x, y, rows), SHAPE_FACTOR.log().range(0.1, 3))
         .contours(0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2);
   }
 

@@ -40,14 +40,14 @@ final class FieldExhibits {
               (x, z) -> field.xi(backend.of(x), backend.of(z)).toDouble());
       panels.add(
           UnitCells.section((panels.isEmpty() ? "(a) " : "(b) ") + name, WIDTH, height)
-              .colourMap(xi, Axis.of("Concentration ξ"))
+              .colourMap(xi, Axis.of("Concentration ξ").range(0, 1))
               .contours());
     }
     return new Exhibit(
         "concentration",
         "Concentration",
-        "The normalised concentration ξ, from 0 on A to 1 on B, for bands 0.5 W wide. In the tall cell it is nearly uniform at the roof. The low roof cuts off the radial diffusion, and the gap starts to act like parallel plates.",
-        Figure.grid(2, panels).sized(860, 370),
+        "Figure 3 of the paper. The normalised concentration ξ, from 0 on A to 1 on B, for w/W = 0.5. In the tall cell it is nearly uniform at the roof. The low roof cuts off the radial diffusion, and the gap starts to act like parallel plates.",
+        Figure.grid(2, panels).sized(780, 384),
         data,
         List.of());
   }
@@ -65,12 +65,13 @@ final class FieldExhibits {
             .flatMapToDouble(part -> part)
             .sorted()
             .toArray();
-    Plot curves = Plot.of(UnitCells.X, DENSITY.range(-6, 6)).title("(a) Four heights H");
+    Plot curves = Plot.of(UnitCells.X, DENSITY.range(-6, 6)).title("(a) Four heights");
     int colour = 0;
     for (double height : new double[] {1, 0.5, 0.3, 0.1}) {
-      String name = brief(height) + " W";
+      String name = "H/W = " + brief(height);
       double[] y = Arrays.stream(x).map(at -> density(cells, at, height)).toArray();
-      IntStream.range(0, x.length).forEach(i -> data.add("(a) " + name, x[i], height, y[i]));
+      IntStream.range(0, x.length)
+          .forEach(i -> data.add("(a) " + brief(height) + " W", x[i], height, y[i]));
       int half = x.length / 2;
       curves
           .add(part(name, x, y, 0, half - 1).colour(colour))
@@ -82,13 +83,13 @@ final class FieldExhibits {
         data.surface("(b)", x, steps(0.02, 1, 50), (at, height) -> density(cells, at, height));
     Plot map =
         Plot.of(UnitCells.X, UnitCells.HEIGHT)
-            .title("(b) Every height up to W")
+            .title("(b) Every height up to H/W = 1")
             .divergingMap(all, DENSITY.range(-4, 4))
             .contours(-1, -0.5, 0.5, 1);
     return new Exhibit(
         "density",
         "Current density",
-        "The normalised current density on the floor, for bands 0.5 W wide. It is zero in the gap and unbounded at both edges. Below H ≈ 0.3 W the middle of a band falls idle quickly.",
+        "Figure 4 of the paper. The normalised current density on the floor, for w/W = 0.5. It is zero in the gap and unbounded at both edges. Below H/W ≈ 0.3 the middle of a band falls idle quickly.",
         Figure.row(curves, map),
         data,
         List.of());

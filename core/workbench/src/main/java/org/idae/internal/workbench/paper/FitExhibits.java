@@ -26,9 +26,10 @@ final class FitExhibits {
     return exhibit(
         "fit-aoki",
         "A fit with an external counter electrode",
-        "1 mM ferrocene with the collector at −0.15 V, against a calomel electrode (Aoki et al. 1988). The paper fits the generator and mirrors that curve; here the collector has its own fit, and its plateau is "
+        "Figure 9a of the paper. 1 mM ferrocene with the collector at −0.15 V, against a calomel electrode (Aoki et al. 1988). The paper fits the generator and mirrors that curve; here the collector has its own fit, and its plateau is "
             + UnitCells.brief(-100 * value(fit, "collector_plateau_A") / value(fit, "plateau_A"))
             + " % of the generator's.",
+        "SCE",
         fit,
         List.of(
             Check.of("Plateau of Aoki's generator, in µA", "33.5", value(fit, "plateau_A") / MICRO),
@@ -41,14 +42,20 @@ final class FitExhibits {
     return exhibit(
         "fit-rahimi",
         "A fit with two electrodes",
-        "0.20 mM each of ferricyanide and ferrocyanide (Rahimi and Mikkelsen 2011), with the plateau as the only free value. The published currents are cathodic positive; here they are turned to anodic positive.",
+        "Figure 9b of the paper. 0.20 mM each of ferricyanide and ferrocyanide (Rahimi and Mikkelsen 2011), with the plateau as the only free value. The published currents are cathodic positive; here they are turned to anodic positive.",
+        "",
         fit,
         List.of(
             Check.of("Plateau of Rahimi's wave, in µA", "0.499", value(fit, "plateau_A") / MICRO)));
   }
 
   private static Exhibit exhibit(
-      String name, String heading, String caption, FitResult fit, List<Check> checks) {
+      String name,
+      String heading,
+      String caption,
+      String reference,
+      FitResult fit,
+      List<Check> checks) {
     FigureData data = new FigureData("potential_V", "current_A", "fitted_current_A");
     addRows(data, "A", fit.generator());
     fit.collector().ifPresent(wave -> addRows(data, "B", wave));
@@ -56,7 +63,7 @@ final class FitExhibits {
         name,
         heading,
         caption,
-        Figure.stack(FitPlots.waves(fit), FitPlots.residuals(fit)),
+        Figure.stack(FitPlots.waves(fit), FitPlots.residuals(fit)).against(reference),
         data,
         checks);
   }

@@ -68,7 +68,7 @@ final class MapExhibit {
     return new Exhibit(
         "map",
         "The conformal map",
-        "Three steps open the unit cell (bands 0.8 W wide, H = 0.5 W) into parallel plates. Blue lines have equal concentration and orange lines follow the flux; each domain shows the same lines.",
+        "Figure 2 of the paper. Three steps open the unit cell (w/W = 0.8, H/W = 0.5) into parallel plates. Blue lines have equal concentration and orange lines follow the flux; each domain shows the same lines.",
         Figure.grid(2, domains).sized(860, 540),
         data,
         List.of());

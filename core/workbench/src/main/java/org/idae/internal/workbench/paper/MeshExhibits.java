@@ -97,11 +97,11 @@ final class MeshExhibits {
     return new Exhibit(
         "mesh",
         "The exponential mesh and its error",
-        "Finite volumes for bands 0.5 W wide and H = W. The cells start at 0.00025 W at the edges of the bands and grow by a factor of 1.24958. The error is taken at their centres, so the outer half cells are blank. It is largest in the first cell past each edge.",
+        "After Figures S2 and S3 of the paper. Finite volumes for w/W = 0.5 and H/W = 1. The cells start at 0.00025 × W at the edges of the bands and grow by a factor of 1.24958. The error is taken at their centres, so the outer half cells are blank. It is largest in the first cell past each edge.",
         Figure.row(lines, whole, edge).sized(1120, 340),
         data,
         List.of(
-            Check.count("Mesh cells along x, at H = W and width 0.5 W", 100, x.length),
+            Check.count("Mesh cells along x, at H/W = 1 and w/W = 0.5", 100, x.length),
             Check.count("Mesh cells along z", 31, z.length),
             Check.of("G on that mesh", "0.992253", run.meshed.shapeFactor().toDouble()),
             Check.of("Largest error of ξ on that mesh", "0.003006", run.largestError())));
@@ -129,7 +129,7 @@ final class MeshExhibits {
     for (int colour = 0; colour < widths.length; colour++) {
       double width = widths[colour];
       List<double[]> rows = printed.stream().filter(row -> row[1] == width).toList();
-      String name = brief(width) + " W";
+      String name = "w/W = " + brief(width);
       double[][] columns = new double[5][rows.size()];
       for (int i = 0; i < rows.size(); i++) {
         double[] row = rows.get(i);
@@ -137,7 +137,7 @@ final class MeshExhibits {
         double exact = run.exact.shapeFactor().toDouble();
         double meshed = run.meshed.shapeFactor().toDouble();
         double largest = run.largestError();
-        data.add("width " + name, row[0], exact, meshed, row[2], largest, row[3]);
+        data.add("width " + brief(width) + " W", row[0], exact, meshed, row[2], largest, row[3]);
         columns[0][i] = row[0];
         columns[1][i] = meshed - exact;
         columns[2][i] = row[2] - exact;
@@ -155,7 +155,7 @@ final class MeshExhibits {
     return new Exhibit(
         "mesh-errors",
         "The mesh in all 45 cases",
-        "Errors of the paper's mesh for five band widths: lines are recomputed and dots are printed. Two printed errors of ξ at the lowest height, 1.0 and 0.02, lie off the scale (erratum 1).",
+        "Drawn from Tables S2 and S3 of the paper. Errors of the paper's mesh for five band widths: lines are recomputed and dots are printed. Two printed errors of ξ at the lowest height, 1.0 and 0.02, lie off the scale (erratum 1).",
         Figure.row(current, field),
         data,
         List.of(

@@ -13,7 +13,7 @@ import org.idae.internal.workbench.sampling.Steps;
 record UnitCells(Idae idae) {
   static final Axis X = Axis.of("x/W");
   static final Axis Z = Axis.of("z/W");
-  static final Axis WIDTH = Axis.of("Band width/W");
+  static final Axis WIDTH = Axis.of("Band width w/W");
   static final Axis HEIGHT = Axis.of("H/W");
   static final Axis SHAPE_FACTOR = Axis.of("Shape factor G");
 

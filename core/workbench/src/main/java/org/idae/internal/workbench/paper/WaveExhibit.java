@@ -89,7 +89,7 @@ final class WaveExhibit {
     return new Exhibit(
         "voltammograms",
         "Voltammogram shapes",
-        "The current is proportional to the difference in concentration between the combs, here of the scarcer species, whose bulk value is c*. The other species has r times its D c, and E₀ is the potential of the solution at rest. With an external counter electrode the plateau grows with r. Without one, the scarcer species runs out, so the plateau does not; one electrode then takes up all further voltage.",
+        "Figures 7 and 8 of the paper. The current is proportional to the difference in concentration between the combs, here of the scarcer species, whose bulk value is c*. The other species has r times its D c, and E₀ is the potential of the solution at rest. With an external counter electrode the plateau grows with r. Without one, the scarcer species runs out, so the plateau does not; one electrode then takes up all further voltage.",
         Figure.grid(2, List.of(external, internal, two, shares)),
         data,
         checks);

@@ -49,7 +49,9 @@ public final class CurveFigure {
             && curves.stream().anyMatch(c -> c.generator().measurement().has(Variable.TIME));
     Variable x = timed ? Variable.TIME : Variable.POTENTIAL;
     Plot plot =
-        Plot.of(Axis.of(x.label(), x.dimension()), Axis.of("Current as stored", Dimension.CURRENT));
+        Plot.of(
+            Axis.of(x.label(), x.dimension()).againstReference(!timed),
+            Axis.of("Current as stored", Dimension.CURRENT));
     for (Curve curve : curves) {
       boolean pair = inAll == 1 && curve.collector().isPresent();
       line(pair ? "Generator" : name(curve, inAll), curve.generator().measurement(), x)

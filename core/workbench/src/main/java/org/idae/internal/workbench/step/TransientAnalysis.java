@@ -32,6 +32,7 @@ import org.idae.internal.workbench.analysis.Question;
 import org.idae.internal.workbench.analysis.Settings;
 import org.idae.internal.workbench.sampling.BlockedRows;
 import org.idae.internal.workbench.sampling.Ratios;
+import org.idae.internal.workbench.voltammogram.CombNames;
 
 /** Both currents and the charge after a potential step. */
 public final class TransientAnalysis implements Analysis {
@@ -124,9 +125,9 @@ public final class TransientAnalysis implements Analysis {
     boolean collects = mode == Mode.BIPOTENTIOSTAT;
     List<Column> columns = new ArrayList<>();
     columns.add(Column.of("time", "Time", Dimension.TIME));
-    columns.add(Column.of("current_a", "Current of A", Dimension.CURRENT));
-    columns.add(Column.of("current_b", "Current of B", Dimension.CURRENT));
-    columns.add(Column.of("charge_a", "Charge of A", Dimension.CHARGE));
+    columns.add(Column.of("current_a", new CombNames(mode).ofFirst("Current"), Dimension.CURRENT));
+    columns.add(Column.of("current_b", new CombNames(mode).ofSecond("Current"), Dimension.CURRENT));
+    columns.add(Column.of("charge_a", new CombNames(mode).ofFirst("Charge"), Dimension.CHARGE));
     if (collects) {
       columns.add(Column.plain("collection_efficiency", "Collection"));
       columns.add(Column.plain("amplification", "Amplification"));

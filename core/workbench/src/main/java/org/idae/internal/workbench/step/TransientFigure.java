@@ -12,6 +12,7 @@ import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
 import org.idae.internal.figures.Series;
 import org.idae.internal.workbench.sampling.Ratios;
+import org.idae.internal.workbench.voltammogram.CombNames;
 
 /** A transient sampled for drawing: its currents, over the collection efficiency. */
 final class TransientFigure {
@@ -40,7 +41,7 @@ final class TransientFigure {
 
   /** The current of A. */
   Series generator() {
-    return line("Electrode A", Moment::currentA);
+    return line(new CombNames(mode).first(), Moment::currentA);
   }
 
   Figure figure(List<Series> kept) {
@@ -55,12 +56,12 @@ final class TransientFigure {
                 .horizontalRule(0);
     currents.add(generator());
     if (mode != Mode.COLLECTOR_OFF) {
-      currents.add(line("Electrode B", Moment::currentB).dashed());
+      currents.add(line(new CombNames(mode).second(), Moment::currentB).dashed());
     }
     kept.forEach(currents::add);
     double limit = step.finalCurrentA().orElse(0);
     if (limit != 0) {
-      currents.add(line("Limit of A", now -> limit).ink().thin());
+      currents.add(line("Steady limit", now -> limit).ink().thin());
     }
     if (mode != Mode.BIPOTENTIOSTAT) {
       return currents.figure();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.model.Reading;
+import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
@@ -113,6 +114,7 @@ final class GridSketch implements Sketch {
 
   private static Axis axis(Range range) {
     return Axis.of(range.parameter().key(), range.parameter().dimension())
+        .againstReference(range.parameter().dimension() == Dimension.POTENTIAL)
         .log(range.isLogarithmic() && range.value(0) > 0);
   }
 

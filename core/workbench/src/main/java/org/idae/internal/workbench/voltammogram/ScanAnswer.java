@@ -88,7 +88,7 @@ final class ScanAnswer {
   Answer answer() {
     List<String> warnings = new ArrayList<>(scan.warnings());
     warnings.addAll(question.doubleOnly("A scan"));
-    Supplier<ScanFigure> drawn = Suppliers.memoize(() -> new ScanFigure(scan, cycles));
+    Supplier<ScanFigure> drawn = Suppliers.memoize(() -> new ScanFigure(scan, mode, cycles));
     Result notes =
         (format, out) ->
             new Report(0).section("Assumptions", scan.assumptions()).write(format, out);
@@ -97,7 +97,7 @@ final class ScanAnswer {
         .withWarnings(warnings)
         .withCurve(
             () -> drawn.get().generator(),
-            kept -> drawn.get().figure(mode, steadyWave(), kept).titled(question.title()));
+            kept -> drawn.get().figure(steadyWave(), kept).titled(question.title()));
   }
 
   private Optional<Wave> steadyWave() {
@@ -109,9 +109,9 @@ final class ScanAnswer {
   private Table table(LongConsumer progress) {
     List<Column> columns =
         List.of(
-            Column.of("potential", VoltammogramTable.settingName(mode), Dimension.POTENTIAL),
-            Column.of("current_a", "Current of A", Dimension.CURRENT),
-            Column.of("current_b", "Current of B", Dimension.CURRENT),
+            Column.of("potential", new CombNames(mode).setting(), Dimension.POTENTIAL),
+            Column.of("current_a", new CombNames(mode).ofFirst("Current"), Dimension.CURRENT),
+            Column.of("current_b", new CombNames(mode).ofSecond("Current"), Dimension.CURRENT),
             Column.of("time", "Time", Dimension.TIME),
             Column.plain("cycle", "Cycle"),
             Column.plain("error_estimate", "Estimated relative error"));

@@ -25,11 +25,13 @@ final class ScanFigure {
   /** The jump to the first potential gives a spike, which the axis need not hold. */
   private static final int AFTER_SPIKE = POINTS / 25;
 
+  private final Mode mode;
   private final double[] potentials;
   private final double[] currentA;
   private final double[] currentB;
 
-  ScanFigure(CyclicScan scan, int cycles) {
+  ScanFigure(CyclicScan scan, Mode mode, int cycles) {
+    this.mode = mode;
     List<DoubleStream.Builder> columns =
         List.of(DoubleStream.builder(), DoubleStream.builder(), DoubleStream.builder());
     int[] previous = {1};
@@ -53,11 +55,11 @@ final class ScanFigure {
 
   /** The current of A. */
   Series generator() {
-    return Series.line("Electrode A", potentials, currentA);
+    return Series.line(new CombNames(mode).first(), potentials, currentA);
   }
 
   /** Both currents, over the steady wave if there is one. */
-  Figure figure(Mode mode, Optional<Wave> steady, List<Series> kept) {
+  Figure figure(Optional<Wave> steady, List<Series> kept) {
     Axis up = Axis.of("Current, anodic positive", Dimension.CURRENT);
     double[] late = extremes(AFTER_SPIKE);
     double[] all = extremes(0);
@@ -65,7 +67,7 @@ final class ScanFigure {
     boolean spiked = all[1] - all[0] > 2 * (late[1] - late[0]);
     Plot plot =
         Plot.of(
-                Axis.of(VoltammogramTable.settingName(mode), Dimension.POTENTIAL),
+                new CombNames(mode).settingAxis(),
                 spiked ? up.range(late[0] - margin, late[1] + margin) : up)
             .horizontalRule(0);
     steady.ifPresent(wave -> plot.add(wave.generator().named("Steady").ink().thin()));
@@ -75,7 +77,7 @@ final class ScanFigure {
     plot.add(generator().colour(0));
     addArrows(plot, currentA, 0);
     if (mode != Mode.COLLECTOR_OFF) {
-      plot.add(Series.line("Electrode B", potentials, currentB).colour(1).dashed());
+      plot.add(Series.line(new CombNames(mode).second(), potentials, currentB).colour(1).dashed());
       addArrows(plot, currentB, 1);
     }
     IntStream.range(0, kept.size()).forEach(i -> plot.add(kept.get(i).colour(2 + i)));

@@ -72,21 +72,12 @@ public final class VoltammogramTable {
     return warnings;
   }
 
-  /** What is set in a mode. */
-  static String settingName(Mode mode) {
-    return switch (mode) {
-      case BIPOTENTIOSTAT, COLLECTOR_OFF -> "Potential of A";
-      case INTERNAL_COUNTER -> "Set potential";
-      case TWO_ELECTRODE -> "Voltage of A against B";
-    };
-  }
-
   private Table table(
       long count, BiFunction<Long, EllipticBackend, Real> potential, LongConsumer progress) {
     List<Column> columns = new ArrayList<>();
-    columns.add(Column.of("potential", settingName(mode), Dimension.POTENTIAL));
-    columns.add(Column.of("current_a", "Current of A", Dimension.CURRENT));
-    columns.add(Column.of("current_b", "Current of B", Dimension.CURRENT));
+    columns.add(Column.of("potential", new CombNames(mode).setting(), Dimension.POTENTIAL));
+    columns.add(Column.of("current_a", new CombNames(mode).ofFirst("Current"), Dimension.CURRENT));
+    columns.add(Column.of("current_b", new CombNames(mode).ofSecond("Current"), Dimension.CURRENT));
     if (!mode.hasExternalCounter()) {
       columns.addAll(List.of(POTENTIAL_A, POTENTIAL_B));
     }

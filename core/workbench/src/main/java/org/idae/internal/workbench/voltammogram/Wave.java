@@ -68,17 +68,17 @@ public final class Wave {
 
   /** The current of A. */
   public Series generator() {
-    return line("Electrode A", point -> point.currentA().toDouble());
+    return line(new CombNames(mode).first(), point -> point.currentA().toDouble());
   }
 
   /** The current of B. */
   Series collector() {
-    return line("Electrode B", point -> point.currentB().toDouble());
+    return line(new CombNames(mode).second(), point -> point.currentB().toDouble());
   }
 
   /** The figure with other curves for comparison. */
   public Figure figure(List<Series> kept) {
-    Axis setting = Axis.of(VoltammogramTable.settingName(mode), Dimension.POTENTIAL);
+    Axis setting = new CombNames(mode).settingAxis();
     Plot currents =
         Plot.of(setting, Axis.of("Current, anodic positive", Dimension.CURRENT))
             .horizontalRule(0)
@@ -103,7 +103,7 @@ public final class Wave {
     }
     return Figure.stack(
         currents,
-        Plot.of(setting, Axis.of("Potential", Dimension.POTENTIAL))
+        Plot.of(setting, Axis.of("Potential", Dimension.POTENTIAL).againstReference(true))
             .add(line("", point -> point.potentialA().map(Real::toDouble).orElse(Double.NaN)))
             .add(
                 line("", point -> point.potentialB().map(Real::toDouble).orElse(Double.NaN))
