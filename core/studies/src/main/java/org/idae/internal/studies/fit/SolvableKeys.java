@@ -1,10 +1,10 @@
 package org.idae.internal.studies.fit;
 
-import org.idae.internal.api.SharedTable;
 import java.util.List;
 import org.idae.api.Case;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
+import org.idae.internal.api.SharedTable;
 
 /** The keys of a case on which a measured curve depends, told without solving its cell. */
 public final class SolvableKeys {
@@ -32,7 +32,10 @@ public final class SolvableKeys {
     return switch (parameter.key()) {
       case Inputs.DIFFUSION_OX -> Inputs.value(input, Inputs.CONC_OX) > 0;
       case Inputs.DIFFUSION_RED -> Inputs.value(input, Inputs.CONC_RED) > 0;
-      case Inputs.FORMAL_POTENTIAL, "double-layer", "conductivity", "cpe-exponent" -> true; default -> parameter.isCount() || SharedTable.DIELECTRIC.declares(parameter.key())
+      case Inputs.FORMAL_POTENTIAL, "double-layer", "conductivity", "cpe-exponent" -> true;
+      default ->
+          parameter.isCount()
+              || SharedTable.DIELECTRIC.declares(parameter.key())
               || parameter.dimension() == Dimension.DIFFUSIVITY
               || parameter.dimension() == Dimension.CONCENTRATION;
     };

@@ -19,7 +19,7 @@ final class Polyline {
 
   private static final int MOST_LINES = 400;
 
-private final double[] times;
+  private final double[] times;
   private final double[] potentials;
 
   /** Finds the corners as Douglas and Peucker do, and their potentials from the lines' own fits. */
@@ -32,12 +32,17 @@ private final double[] times;
       if (farthest < 0) {
         from = to;
       } else {
-        corners.add(farthest); }
-if (corners.size() > 2 * MOST_LINES) { throw tooMany(); }
+        corners.add(farthest);
+      }
+      if (corners.size() > 2 * MOST_LINES) {
+        throw tooMany();
+      }
     }
     int[] kept = kept(corners, t, e, tolerance);
-    if (kept.length > MOST_LINES + 1) { throw tooMany(); }
-if (kept.length < 2) {
+    if (kept.length > MOST_LINES + 1) {
+      throw tooMany();
+    }
+    if (kept.length < 2) {
       throw new InputException("has no sweep of its potential in time; check the columns");
     }
     times = IntStream.of(kept).mapToDouble(i -> t[i]).toArray();
@@ -83,10 +88,12 @@ if (kept.length < 2) {
   }
 
   private static InputException tooMany() {
-return new InputException("has more than %d sweeps, or an uneven one, which is beyond a fit in time; fit an early cycle, as with `cycle: 1`".formatted(MOST_LINES));
-}
+    return new InputException(
+        "has more than %d sweeps, or an uneven one, which is beyond a fit in time; fit an early cycle, as with `cycle: 1`"
+            .formatted(MOST_LINES));
+  }
 
-/** Splitting may leave a corner in the middle of a line, or two at one time. */
+  /** Splitting may leave a corner in the middle of a line, or two at one time. */
   private static int[] kept(
       NavigableSet<Integer> corners, double[] t, double[] e, double tolerance) {
     IntStream.Builder kept = IntStream.builder().add(0);

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.idae.api.InputException;
 import org.idae.api.units.Dimension;
 import org.idae.internal.api.dynamics.Leg;
 import org.idae.internal.api.dynamics.TimeLimits;
@@ -23,7 +22,6 @@ final class ScanProgramme implements Programme {
   /** In volts. A potential this near to a line is on it, as files round to a millivolt. */
   private static final double ON_THE_LINE = 1.5e-3;
 
-  
   private static final double USUAL_QUIET_TIME = 2;
 
   /** Two scan rates that differ by more than this share get a warning. */
@@ -34,7 +32,7 @@ final class ScanProgramme implements Programme {
   private final int[] treads;
   private final double[] cornerTimes;
   private final double[] cornerPotentials;
-  
+
   private final String source;
   private final List<String> conflicts = new ArrayList<>();
 
@@ -57,11 +55,10 @@ final class ScanProgramme implements Programme {
       times = DoubleStream.of(path).map(volts -> volts / rate).toArray();
     }
     treads = treads(potentials);
-// What follows the last point to fit plays no part.
-int rows = 1 + IntStream.range(0, times.length).filter(curve.selected()).max().orElse(0);
+    // What follows the last point to fit plays no part.
+    int rows = 1 + IntStream.range(0, times.length).filter(curve.selected()).max().orElse(0);
     int[] firsts =
-        IntStream.rangeClosed(0, rows).filter(row -> row == rows || treads[row] == row)
-            .toArray();
+        IntStream.rangeClosed(0, rows).filter(row -> row == rows || treads[row] == row).toArray();
     Polyline line =
         new Polyline(
             IntStream.range(1, firsts.length)
@@ -71,7 +68,7 @@ int rows = 1 + IntStream.range(0, times.length).filter(curve.selected()).max().o
             ON_THE_LINE);
     cornerTimes = line.times();
     cornerPotentials = line.potentials();
-    
+
     curve.statedRate().ifPresent(rate -> compare(rate, "header"));
     if (!clocked && points.has(Variable.TIME)) {
       double[] stored = points.toArray(Variable.TIME);
@@ -95,7 +92,7 @@ int rows = 1 + IntStream.range(0, times.length).filter(curve.selected()).max().o
   @Override
   public Schedule schedule(OptionalDouble lead) {
     Schedule schedule = opening(lead);
-    for (int k = 1; k < cornerTimes.length ; k++) {
+    for (int k = 1; k < cornerTimes.length; k++) {
       double duration = cornerTimes[k] - cornerTimes[k - 1];
       schedule.add(
           cornerTimes[k - 1],

@@ -149,8 +149,8 @@ final class TimeSearch {
       error =
           curve.distance(curve.fitted(fit.best(), fit.extras(), detail - 1, correction), fitted());
       // The finer model's own error, a third of this, then moves no key by half a standard error.
-double unseen = 1.5 * misfit().scatter() / Math.sqrt(curve.samples.size());
-if (detail == MOST_DETAIL || error < Math.max(SAME, unseen)) {
+      double unseen = 1.5 * misfit().scatter() / Math.sqrt(curve.samples.size());
+      if (detail == MOST_DETAIL || error < Math.max(SAME, unseen)) {
         return;
       }
     }

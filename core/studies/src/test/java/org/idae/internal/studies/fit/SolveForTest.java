@@ -131,7 +131,8 @@ class SolveForTest {
     assertThat(SolvableKeys.of(with(IDAE.newCase("numeric"), SOLUTION)))
         .contains("gap", "pairs", "rate-constant", "diffusion", "diffusion-red", "conc-ox")
         .contains("formal-potential", "transfer-coefficient", "double-layer", "conductivity")
-.doesNotContain("mode", "temperature", "diffusion-ox").doesNotContain("tolerance", "growth", "smallest-cell");
+        .doesNotContain("mode", "temperature", "diffusion-ox")
+        .doesNotContain("tolerance", "growth", "smallest-cell");
   }
 
   private static Trace wave(double shareOfOpen) {

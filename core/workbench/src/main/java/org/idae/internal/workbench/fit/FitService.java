@@ -56,7 +56,10 @@ public final class FitService {
     }
     WaveFits waves = new WaveFits(input, options, selection, usualBackend(), backend);
     TimeFits inTime = new TimeFits(input, options, selection, timing, usualBackend());
-    return new Fits(new ScanFits(input, options, waves, inTime), inTime, new SpectrumFits(input, options, selection, usualBackend()));
+    return new Fits(
+        new ScanFits(input, options, waves, inTime),
+        inTime,
+        new SpectrumFits(input, options, selection, usualBackend()));
   }
 
   private EllipticBackend usualBackend() {
@@ -67,12 +70,12 @@ public final class FitService {
   public static final class Fits {
     private final ScanFits scans;
     private final TimeFits inTime;
-private final SpectrumFits spectra;
+    private final SpectrumFits spectra;
 
     private Fits(ScanFits scans, TimeFits inTime, SpectrumFits spectra) {
       this.scans = scans;
       this.inTime = inTime;
-this.spectra = spectra;
+      this.spectra = spectra;
     }
 
     /**
