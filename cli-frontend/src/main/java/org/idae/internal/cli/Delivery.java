@@ -39,7 +39,12 @@ final class Delivery {
                 settings.file(option).ifPresent(file -> files.put("--" + option.key(), file)));
     files.values().forEach(file -> OutputFile.check(file, origins.inputs()));
     OutputFile.requireDistinct(files);
-    table = Optional.ofNullable(files.get("--" + Syntax.OUTPUT.key()));
+    boolean printed = options.contains(Syntax.PRINTED);
+    if (printed
+        && settings.text(Syntax.FORMAT).map(Format::named).equals(Optional.of(Format.XLSX))) {
+      throw new InputException(Syntax.FORMAT.key(), "xlsx cannot be printed; use `csv`");
+    }
+    table = Optional.ofNullable(printed ? null : files.get("--" + Syntax.OUTPUT.key()));
     plot = Optional.ofNullable(files.get("--" + Syntax.PLOT.key()));
     format = Format.of(settings.text(Syntax.FORMAT), table);
     plot.ifPresent(FigureFormat::of);

@@ -39,6 +39,9 @@ final class Syntax {
           "format",
           "FORMAT",
           "text, csv, tsv, json or xlsx. The default is the extension of --output, or text");
+  static final Option PRINTED =
+      Option.text(
+          FORMAT.key(), "FORMAT", "Print the result as text (the default), csv, tsv or json");
   static final Option OUTPUT = Option.output("output", "FILE", "Write the result to this file");
   static final Option PLOT =
       Option.output("plot", "FILE", "Also draw the result, as .png, .svg or .pdf");
@@ -61,7 +64,8 @@ final class Syntax {
     options = new ArrayList<>(declared.options());
     options.addAll(declared.has(Trait.CASE) ? List.of(Presets.OPTION) : List.of());
     options.addAll(declared.has(Trait.PRECISION) ? List.of(BACKEND, DIGITS) : List.of());
-    options.addAll(declared.has(Trait.TABLE) ? List.of(FORMAT, OUTPUT) : List.of());
+    List<Option> tabular = declared.has(Trait.PRODUCT) ? List.of(PRINTED) : List.of(FORMAT, OUTPUT);
+    options.addAll(declared.has(Trait.TABLE) ? tabular : List.of());
     if (declared.has(Trait.FIGURE)) {
       options.add(PLOT);
       FigureOptions.ALL.forEach(entry -> options.add(entry.option()));

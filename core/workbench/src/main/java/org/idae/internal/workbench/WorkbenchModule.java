@@ -18,6 +18,7 @@ import org.idae.internal.workbench.field.DensityAnalysis;
 import org.idae.internal.workbench.field.FieldAnalysis;
 import org.idae.internal.workbench.fit.FitAnalysis;
 import org.idae.internal.workbench.impedance.ImpedanceAnalysis;
+import org.idae.internal.workbench.mask.MaskAnalysis;
 import org.idae.internal.workbench.paper.PaperAnalysis;
 import org.idae.internal.workbench.read.ReadAnalysis;
 import org.idae.internal.workbench.step.TransientAnalysis;
@@ -64,6 +65,7 @@ public final class WorkbenchModule extends AbstractModule {
     Analyses.bind(binder(), "capacitance", CapacitanceAnalysis.class);
     Analyses.bind(binder(), "sweep", SweepAnalysis.class);
     Analyses.bind(binder(), "design", DesignAnalysis.class);
+    Analyses.bind(binder(), "mask", MaskAnalysis.class);
     Analyses.bind(binder(), "read", ReadAnalysis.class);
     Analyses.bind(binder(), "fit", FitAnalysis.class);
     Analyses.bind(binder(), "calibrate", CalibrateAnalysis.class);

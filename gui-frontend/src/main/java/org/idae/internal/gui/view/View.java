@@ -20,6 +20,7 @@ import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Declaration;
 import org.idae.internal.workbench.analysis.Declaration.Trait;
 import org.idae.internal.workbench.analysis.Option.Control;
+import org.idae.internal.workbench.analysis.Product;
 import org.idae.internal.workbench.analysis.Settings;
 
 /**
@@ -34,6 +35,7 @@ class View {
   private final List<JButton> actions = new ArrayList<>();
   private final Pins pins = new Pins(this::edited);
   private Runnable listener = () -> {};
+  private Consumer<Product> saver = product -> {};
   private Optional<Display> current = Optional.empty();
 
   View(String id, Analysis analysis, OpenCase open) {
@@ -44,6 +46,11 @@ class View {
     if (declared.has(Trait.CURVE)) {
       addAction("pin", "Pin this curve", "Keep it in view while you change the case", pins::add);
       options.addLast(pins.clearButton());
+    }
+    if (declared.has(Trait.PRODUCT)) {
+      Consumer<Display> save = shown -> shown.answer().product().ifPresent(saver);
+      Plain.styled(
+          addAction("save-" + id, "Save the " + id + "…", "Write it to a file", save), "primary");
     }
     if (declared.has(Trait.PROPOSAL)) {
       Consumer<Display> adopt =
@@ -113,6 +120,10 @@ class View {
 
   final void listen(Runnable whenEdited) {
     listener = whenEdited;
+  }
+
+  final void saveWith(Consumer<Product> dialog) {
+    saver = dialog;
   }
 
   /** Reports that a control has changed. */

@@ -24,6 +24,7 @@ import org.idae.internal.gui.work.Failure;
 import org.idae.internal.gui.work.Runner;
 import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.cases.Setting;
+import org.idae.internal.workbench.analysis.Product;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one view up to date while it is in front, and greys its result whenever that is old. */
@@ -132,6 +133,10 @@ public final class ViewPane extends JPanel {
       runner.stop();
       fail(Failure.of(refused));
     }
+  }
+
+  void saveWith(Consumer<Product> dialog) {
+    view.saveWith(dialog);
   }
 
   void setInFront(boolean front) {

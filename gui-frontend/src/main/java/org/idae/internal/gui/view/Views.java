@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JTabbedPane;
 import org.idae.internal.gui.document.OpenCase;
@@ -13,6 +14,7 @@ import org.idae.internal.gui.form.CaseForm;
 import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.workbench.analysis.Analyses;
+import org.idae.internal.workbench.analysis.Product;
 import org.idae.internal.workbench.calibrate.StandardsTable;
 import org.idae.internal.workbench.read.Recordings;
 
@@ -63,6 +65,11 @@ public final class Views {
   /** The tabbed pane. */
   public JTabbedPane component() {
     return tabs;
+  }
+
+  /** Sets what a view's button does to save its product. */
+  public void saveWith(Consumer<Product> dialog) {
+    panes.forEach(pane -> pane.saveWith(dialog));
   }
 
   /** The view in front. */

@@ -32,6 +32,7 @@ import org.idae.internal.io.output.OutputFile;
 import org.idae.internal.io.output.Result;
 import org.idae.internal.workbench.Arguments;
 import org.idae.internal.workbench.FigureOptions;
+import org.idae.internal.workbench.analysis.Product;
 
 /** Takes the view in front out of the window: as a figure, a table or a command line. */
 @Singleton
@@ -76,6 +77,7 @@ final class Exports {
     this.status = status;
     this.activity = activity;
     this.arguments = arguments;
+    views.saveWith(this::exportProduct);
   }
 
   void exportFigure() {
@@ -114,6 +116,17 @@ final class Exports {
     dialogs
         .chooseOutput("Export the table", name(), inputs, TABLES)
         .ifPresent(path -> write(path, progress -> writer.accept(path, progress)));
+  }
+
+  private void exportProduct(Product product) {
+    List<Path> inputs = inputs();
+    FileNameExtensionFilter[] kinds =
+        product.kinds().stream()
+            .map(kind -> new FileNameExtensionFilter(kind.description(), kind.extension()))
+            .toArray(FileNameExtensionFilter[]::new);
+    dialogs
+        .chooseOutput("Save as", name(), inputs, kinds)
+        .ifPresent(path -> write(path, progress -> product.writer().accept(path, inputs)));
   }
 
   void copyCommand() {

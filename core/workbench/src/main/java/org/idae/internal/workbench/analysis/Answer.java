@@ -27,6 +27,7 @@ public final class Answer {
   private Optional<Function<List<Series>, Figure>> figure = Optional.empty();
   private Optional<Supplier<Series>> curve = Optional.empty();
   private Optional<Case> proposal = Optional.empty();
+  private Optional<Product> product = Optional.empty();
   private Function<Figure.Position, List<Reading>> probe = at -> List.of();
   private Supplier<List<String>> warnings = List::of;
   private Supplier<List<InputException>> faults = List::of;
@@ -87,6 +88,12 @@ public final class Answer {
   /** With a case to take the place of the one that was given. */
   public Answer proposing(Case better) {
     proposal = Optional.of(better);
+    return this;
+  }
+
+  /** With a file that the window can save. */
+  public Answer withProduct(Product file) {
+    product = Optional.of(file);
     return this;
   }
 
@@ -178,6 +185,11 @@ public final class Answer {
   /** The case that it proposes. */
   public Optional<Case> proposal() {
     return proposal;
+  }
+
+  /** The file that the window can save. */
+  public Optional<Product> product() {
+    return product;
   }
 
   /** The values at a point of the figure. */

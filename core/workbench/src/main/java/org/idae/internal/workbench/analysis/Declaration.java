@@ -22,7 +22,11 @@ public final class Declaration {
     /** Its figure has a {@linkplain Answer#withCurve curve} that can be kept for comparison. */
     CURVE,
     /** It {@linkplain Answer#proposing proposes} a case. */
-    PROPOSAL
+    PROPOSAL,
+    /**
+     * It makes a {@link Product}, which its own option {@code output} names in place of a table.
+     */
+    PRODUCT
   }
 
   /**
