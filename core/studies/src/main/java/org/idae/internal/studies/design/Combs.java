@@ -150,7 +150,7 @@ final class Combs {
     return copy;
   }
 
-  private static String text(BigDecimal length) {
+  static String text(BigDecimal length) {
     return Dimension.LENGTH.format(length, length.stripTrailingZeros().precision());
   }
 }

@@ -1,6 +1,7 @@
 package org.idae.internal.studies.design;
 
 import java.util.OptionalDouble;
+import org.idae.api.Case;
 import org.idae.api.InputException;
 
 /** The currents of a design's rivals: other widths and gaps that fill the same span. */
@@ -13,6 +14,24 @@ public final class FilledSpan {
     this.combs =
         new Combs(design.prediction().input(), design.limits(), design.prediction().backend());
     this.span = design.limits().span().doubleValue();
+  }
+
+  /**
+   * The size of the current of any case as it stands, on the scale of {@link #current}. It is empty
+   * if the case is incomplete, or the model refuses it.
+   */
+  public OptionalDouble ownCurrent(Case other) {
+    try {
+      boolean comparable =
+          other.quantity(Combs.PAIRS).isPresent()
+              && other.quantity(Combs.LENGTH).isPresent()
+                  == combs.base().quantity(Combs.LENGTH).isPresent();
+      return comparable
+          ? OptionalDouble.of(Math.abs(combs.current(other)))
+          : OptionalDouble.empty();
+    } catch (InputException incomplete) {
+      return OptionalDouble.empty();
+    }
   }
 
   /**

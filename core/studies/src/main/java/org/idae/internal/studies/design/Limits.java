@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
@@ -68,8 +69,13 @@ public record Limits(
 
   static final Parameter MIN_GAP =
       Parameter.of("min-gap", LENGTH, "Narrowest gap that can be made").withExample("5 um");
-  static final Parameter SPAN =
-      Parameter.of("span", LENGTH, "Room for the array, across the bands").withExample("1.3 mm");
+
+  /** The room across the bands. */
+  public static final Parameter SPAN =
+      Parameter.of(
+              "span", LENGTH, "Room for the array, across the bands; or give window-x and window-y")
+          .optional()
+          .withExample("1.3 mm");
 
   /** The tallest cell. */
   public static final Parameter MAX_HEIGHT =
@@ -88,7 +94,12 @@ public record Limits(
 
   /** The declarations, for flags and forms. */
   public static List<Parameter> parameters() {
-    return List.of(MIN_WIDTH, MIN_GAP, SPAN, MAX_HEIGHT, TARGET, MAX_SETTLING_TIME, WITHIN);
+    return Stream.of(
+            List.of(MIN_WIDTH, MIN_GAP, SPAN),
+            WindowDesign.SIDES,
+            List.of(MAX_HEIGHT, TARGET, MAX_SETTLING_TIME, WITHIN))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /**
@@ -134,7 +145,7 @@ public record Limits(
     return new Limits(minWidth, minGap, room, maxHeight, target, settling, widest);
   }
 
-  private static BigDecimal required(Values values, Parameter parameter) {
+  static BigDecimal required(Values values, Parameter parameter) {
     return values
         .quantity(parameter)
         .orElseThrow(

@@ -5,6 +5,8 @@ import static org.idae.api.units.Dimension.LENGTH;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.idae.api.Case;
 import org.idae.api.Prediction;
@@ -12,6 +14,7 @@ import org.idae.api.units.Quantity;
 import org.idae.internal.figures.Axis;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.figures.Plot;
+import org.idae.internal.figures.Series;
 import org.idae.internal.figures.ValueGrid;
 import org.idae.internal.studies.design.Design;
 import org.idae.internal.studies.design.FilledSpan;
@@ -27,13 +30,18 @@ public final class DesignMap {
   /** How far it reaches past a limit: little, or what cannot be made would take all the colours. */
   private static final double PAST_LIMIT = 1.25;
 
+  /** Room for a label above the largest current, as a factor. */
+  private static final double HEADROOM = 1.4;
+
   private DesignMap() {}
 
   /**
    * A contour map over width and gap; or, where the best bands are unequal, over the two widths at
-   * the narrowest gap. Thin lines are the limits.
+   * the narrowest gap. Thin lines are the limits. Below it is a cut through the design, with the
+   * current as an axis.
    *
-   * @param present a case to mark beside the design, if it has the sizes on the axes
+   * @param present a case to mark in the cut, if it has a current. It has no place on the map,
+   *     whose colours hold for the design's span, length and height, and not for its own.
    */
   public static Figure of(Design design, Optional<Case> present) {
     Prediction prediction = design.prediction();
@@ -41,29 +49,27 @@ public final class DesignMap {
     double gap = design.limits().minGap().doubleValue();
     double minWidth = design.limits().minWidth().doubleValue();
     double bestY = equal ? gap : design.widthB();
-    Optional<Double> presentX = present.flatMap(c -> size(c, "width-a").or(() -> size(c, "width")));
-    Optional<Double> presentY = present.flatMap(c -> size(c, equal ? "gap" : "width-b"));
+    FilledSpan rivals = new FilledSpan(design);
+    Optional<Double> own = present.flatMap(c -> rivals.ownCurrent(c).stream().boxed().findFirst());
+    Optional<Double> presentX =
+        own.flatMap(known -> present).flatMap(c -> size(c, "width-a").or(() -> size(c, "width")));
     int points = prediction.errorEstimate().isPresent() ? MESH_POINTS : EXACT_POINTS;
     double[] x = around(design.widthA(), presentX.orElse(design.widthA()), minWidth, points);
-    double[] y = around(bestY, presentY.orElse(bestY), equal ? gap : minWidth, points);
-
-    FilledSpan rivals = new FilledSpan(design);
+    double[] y = around(bestY, bestY, equal ? gap : minWidth, points);
     boolean inAmperes = prediction.hasSolution() && prediction.cell().length().isPresent();
     double unit = inAmperes ? 1 : rivals.current(design.widthA(), design.widthB(), gap).orElse(1);
-    double[][] currents = new double[points][points];
-    for (int row = 0; row < points; row++) {
-      double atY = y[row];
-      Arrays.setAll(
-          currents[row],
-          i ->
-              rivals.current(x[i], equal ? x[i] : atY, equal ? atY : gap).orElse(Double.NaN)
-                  / unit);
-    }
-
+    DoubleFunction<double[]> row =
+        atY ->
+            Arrays.stream(x)
+                .map(
+                    atX ->
+                        rivals.current(atX, equal ? atX : atY, equal ? atY : gap).orElse(Double.NaN)
+                            / unit)
+                .toArray();
+    double[][] currents = Arrays.stream(y).mapToObj(row).toArray(double[][]::new);
+    Axis across = Axis.of(equal ? "Width" : "Width of A", LENGTH).log().range(x[0], x[points - 1]);
     Plot map =
-        Plot.of(
-                Axis.of(equal ? "Width" : "Width of A", LENGTH).log(),
-                Axis.of(equal ? "Gap" : "Width of B", LENGTH).log())
+        Plot.of(across, Axis.of(equal ? "Gap" : "Width of B", LENGTH).log())
             .title(
                 "A span of %s, filled%s"
                     .formatted(
@@ -80,9 +86,31 @@ public final class DesignMap {
     if (equal || minWidth >= y[0]) {
       map.horizontalRule(equal ? gap : minWidth);
     }
-    String label = equal ? "this case" : "widths of this case";
-    presentX.ifPresent(atX -> presentY.ifPresent(atY -> map.mark(atX, atY, label)));
-    return map.figure();
+    double[] through = row.apply(bestY);
+    double best = rivals.ownCurrent(prediction.input()).orElseThrow() / unit;
+    double top =
+        DoubleStream.concat(Arrays.stream(through), DoubleStream.of(best, own.orElse(0.0) / unit))
+            .filter(Double::isFinite)
+            .max()
+            .orElseThrow();
+    Plot cut =
+        Plot.of(
+                across,
+                (inAmperes ? Axis.of("Current", CURRENT) : Axis.of("Relative"))
+                    .range(0, HEADROOM * top))
+            .title(
+                (equal ? "Filled, at a gap of " : "Filled, with B at ") + LENGTH.format(bestY, 4))
+            .add(Series.line("", x, through))
+            .mark(design.widthA(), best, label("design", best, inAmperes));
+    presentX.ifPresent(
+        atX ->
+            cut.mark(
+                atX, own.orElseThrow() / unit, label("this case", own.orElseThrow(), inAmperes)));
+    return Figure.stack(map, cut);
+  }
+
+  private static String label(String name, double current, boolean inAmperes) {
+    return inAmperes ? name + ", " + CURRENT.format(current, 3) : name;
   }
 
   private static Optional<Double> size(Case input, String key) {

@@ -16,6 +16,7 @@ import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.design.Design;
 import org.idae.internal.studies.design.Limits;
+import org.idae.internal.studies.design.WindowDesign;
 import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.current.Evaluation;
 
@@ -23,12 +24,20 @@ import org.idae.internal.workbench.current.Evaluation;
 public final class DesignReport {
   private static final Map<String, String> BINDING =
       Map.of(
-          "min-width", "narrower bands would do better",
-          "min-gap", "a narrower gap would do better",
-          "span", "more room would do better",
-          "max-settling-time", "other widths or a taller cell would do better, but settle later",
-          "height", "a taller cell would gain more than 1 %",
-          "max-height", "a taller cell would gain more than 1 %");
+          "min-width",
+          "narrower bands would do better",
+          "min-gap",
+          "a narrower gap would do better",
+          "span",
+          "more room would do better",
+          WindowDesign.BINDING,
+          "more room would do better",
+          "max-settling-time",
+          "other widths or a taller cell would do better, but settle later",
+          "height",
+          "a taller cell would gain more than 1 %",
+          "max-height",
+          "a taller cell would gain more than 1 %");
 
   private DesignReport() {}
 
@@ -80,6 +89,37 @@ public final class DesignReport {
         .section("Assumptions", assumptions(design))
         .warn(shortfall(design))
         .warn(design.warnings());
+  }
+
+  /** Adds which way the bands run in a window, and what the other way gives. */
+  static void addWindow(Report report, WindowDesign window) {
+    String along = window.alongX() ? "x" : "y";
+    report.add(Column.plain("bands_along", "Bands run along"), cell -> cell.text(along));
+    add(report, "length", "Length of the bands", LENGTH, window.length());
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "The bands run along %s, the side of %s."
+            .formatted(along, LENGTH.format(window.length(), 6)));
+    window.turnedGain().map(gain -> turned(window.design(), gain)).ifPresent(lines::add);
+    window
+        .turnedRefusal()
+        .ifPresent(reason -> lines.add("The other way round there is no design: " + reason + "."));
+    if (window.design().prediction().cell().flow().isPresent()) {
+      lines.add(
+          "The flow must cross the bands, so it runs along " + (window.alongX() ? "y." : "x."));
+    }
+    lines.add(
+        "The overlap fills the window. The tips and the bus bars lie outside it, and are taken as insulated.");
+    report.section("Window", lines);
+  }
+
+  private static String turned(Design design, double gain) {
+    if (design.shortfall().filter(missing -> missing == 0).isPresent()) {
+      return "The other way round does not reach the target with less metal.";
+    }
+    return gain > -1e-9
+        ? "The other way round gives the same current, with longer bands."
+        : "The other way round gives " + percent(-gain) + " less current.";
   }
 
   private static void add(
