@@ -6,7 +6,7 @@
   <artifactId>idae</artifactId>
   <version>1.1.0</version>
   <packaging>pom</packaging>
-  <description>Exact steady-state currents and fields of interdigitated electrodes in confined cells.</description>
+  <description>Currents, fields, capacitance and impedance of interdigitated electrodes.</description>
 
   <modules>
     <module>core/api</module>

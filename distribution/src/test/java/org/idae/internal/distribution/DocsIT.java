@@ -38,6 +38,10 @@ class DocsIT {
           .map(name -> "import " + name + ".*;\n")
           .collect(Collectors.joining());
 
+  private static final String CHECKOUT_README =
+      Path.of("..", "README.md").toAbsolutePath().toString();
+  private static final String CONTENTS = "docs/README.md";
+
   private static Installation idae;
 
   @BeforeAll
@@ -51,14 +55,15 @@ class DocsIT {
           docs.map(page -> "docs/" + page.getFileName())
               .filter(page -> page.endsWith(".md"))
               .sorted();
-      return Stream.concat(Stream.of("README.md"), pages).toList();
+      return Stream.concat(Stream.of("README.md", CHECKOUT_README), pages).toList();
     }
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void whatAPageShowsWorks(String page) throws IOException {
-    String text = Files.readString(idae.home().resolve(page));
+    Path file = idae.home().resolve(page);
+    String text = Files.readString(file);
     StringBuilder program = new StringBuilder();
     for (Matcher block = BLOCK.matcher(text); block.find(); ) {
       String output =
@@ -78,12 +83,12 @@ class DocsIT {
       }
     }
     for (Matcher link = LINK.matcher(text); link.find(); ) {
-      assertThat(Path.of("..", page).resolveSibling(link.group(1))).exists();
+      assertThat(file.resolveSibling(link.group(1))).exists();
     }
-    if (!page.equals("README.md")) {
-      assertThat(idae.home().resolve("README.md"))
+    if (page.startsWith("docs/") && !page.equals(CONTENTS)) {
+      assertThat(idae.home().resolve(CONTENTS))
           .content(StandardCharsets.UTF_8)
-          .contains("(" + page + ")");
+          .contains("(" + file.getFileName() + ")");
     }
   }
 
