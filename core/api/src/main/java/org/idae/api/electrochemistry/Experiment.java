@@ -27,7 +27,7 @@ public record Experiment(Mode mode, Optional<Real> collectorPotential) {
       Parameter.of(
               "collector-potential",
               Dimension.POTENTIAL,
-              "Potential of B with a bipotentiostat; by default far enough to regenerate the species with the larger D c")
+              "Potential of B with a bipotentiostat; by default it is held where it turns all of the generator's product back")
           .optional()
           .withExample("-150 mV");
 

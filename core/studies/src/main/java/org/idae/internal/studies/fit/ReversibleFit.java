@@ -193,13 +193,13 @@ final class ReversibleFit {
     if (!flows && logRatio.isEmpty()) {
       outcome.note(
           fit.free().contains(LOG_RATIO)
-              ? "The wave shows that the two species differ in D c, so their ratio was fitted; giving conc-ox and conc-red fixes it."
-              : "Both species are taken to have the same D c; give conc-ox and conc-red if they do not.");
+              ? "The wave shows that one species is scarcer or slower than the other, so their ratio was fitted. If you know it, give conc-ox and conc-red."
+              : "Both species are taken to have the same concentration and diffusion coefficient; give conc-ox and conc-red if they do not.");
     }
     if (!flows && logAsymmetry.isEmpty()) {
       outcome.note(
           fit.free().contains(LOG_ASYMMETRY)
-              ? "The wave shows that the two electrodes differ in size, so their balance was fitted; giving the geometry fixes it."
+              ? "The wave shows that the two electrodes differ in size, so their ratio was fitted. If you know it, give the geometry."
               : "The two electrodes are taken to be of equal size; give the geometry if they are not.");
     }
     Unknown[] assumed =
@@ -212,7 +212,7 @@ final class ReversibleFit {
       double change = Math.abs(other / fit.best().get(Unknown.SIZE) - 1);
       if (change > MATERIAL) {
         outcome.warn(
-            "The cell is taken as balanced, which these data cannot confirm: an unbalanced one fits as well with a plateau that differs by %.0f %%. Give the geometry, conc-ox and conc-red.",
+            "The two species and the two electrodes are taken as balanced, which these data cannot confirm: an unequal pair fits as well with a plateau that differs by %.0f %%. Give the geometry, conc-ox and conc-red.",
             100 * change);
       }
     }
