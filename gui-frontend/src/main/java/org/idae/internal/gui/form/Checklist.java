@@ -1,5 +1,6 @@
 package org.idae.internal.gui.form;
 
+import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JButton;
@@ -22,6 +23,8 @@ public final class Checklist {
   public Checklist(String name, String text, String help, Runnable picked) {
     this.picked = picked;
     button = Plain.button(name, "", help, this::open);
+    // One column of all keys is taller than a small screen.
+    menu.setLayout(new GridLayout(0, 2));
     button.setComponentPopupMenu(menu);
     button.setHorizontalAlignment(SwingConstants.LEADING);
     button.getAccessibleContext().setAccessibleName(text);
