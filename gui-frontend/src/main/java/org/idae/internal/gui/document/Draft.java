@@ -30,7 +30,7 @@ public record Draft(
 
   /** A declared value as it is printed: {@code 5 um} gives "5 µm". */
   public static String typeset(String declared) {
-    return declared.replaceAll("(?<=\\d )u(?=[mMAV])", "µ").replace("m2", "m²");
+    return declared.replaceAll("(?<=\\d )u(?=[mMAV])", "µ").replace("m2", "m²").replace("+-", "±");
   }
 
   /** The parameters of every table. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.idae.api.Case;
@@ -21,6 +22,7 @@ import org.idae.internal.io.cases.Setting;
 import org.idae.internal.io.input.InputFile;
 import org.idae.internal.io.input.TextFile;
 import org.idae.internal.workbench.Precision;
+import org.idae.internal.workbench.presets.Preset;
 
 /** Turns files into drafts, and drafts into checked cases. */
 public final class Drafts {
@@ -73,6 +75,33 @@ public final class Drafts {
       texts.put(cases.parameter(blank, setting).key(), setting.text());
     }
     return new Draft(file.title(), blank.model(), texts, arithmetic);
+  }
+
+  /**
+   * A draft with a preset's values in place of its own, and its model if it names one. A value that
+   * the model lacks gives a warning.
+   *
+   * @throws InputException if the preset has an unknown key or model, or a bad value
+   */
+  public Draft withPreset(Draft draft, Preset preset, Consumer<String> warnings) {
+    Draft filled = draft;
+    for (Setting setting : preset.settings()) {
+      if (setting.key().equals(Setting.MODEL)) {
+        filled = filled.withModel(idae.model(setting.text().strip()));
+      }
+    }
+    Case blank = Case.of(filled.model());
+    List<Setting> usable = cases.usable(blank, preset.settings(), List.of(), warnings);
+    Map<String, String> values = cases.apply(blank, usable).given();
+    // A shorthand comes before its parts, which then overrule it.
+    for (Parameter parameter : blank.parameters()) {
+      String text = values.get(parameter.key());
+      if (text != null) {
+        Draft ready = parameter.shorthand().map(filled::split).orElse(filled.joined(parameter));
+        filled = ready.with(parameter.key(), Draft.typeset(text));
+      }
+    }
+    return filled;
   }
 
   /** Whether a case file that has been read has comments, which no draft keeps. */

@@ -4,8 +4,11 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -15,6 +18,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.idae.api.Case;
 import org.idae.api.Idae;
@@ -32,8 +36,9 @@ import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.look.ScrollingPanel;
 import org.idae.internal.gui.work.Failure;
 import org.idae.internal.io.cases.Setting;
+import org.idae.internal.workbench.analysis.Declaration;
 
-/** The left side of the window: the case, with a row for each parameter that is declared. */
+/** The left side of the window: the case, with a row for each parameter that the view uses. */
 @Singleton
 public final class CaseForm {
   private static final String GRID = "insets 0, gap 4 3, hidemode 3, novisualpadding";
@@ -44,7 +49,7 @@ public final class CaseForm {
 
   private final OpenCase open;
   private final ScrollingPanel sheet =
-      new ScrollingPanel("insets 10 14 10 12, wrap, gap 0 3", "[grow,fill]");
+      new ScrollingPanel("insets 10 14 10 12, wrap, gap 0 3, hidemode 3", "[grow,fill]");
   private final JScrollPane scroller = sheet.scrolled();
   private final JPanel declared = grid();
   private final JPanel bottom = grid();
@@ -55,11 +60,15 @@ public final class CaseForm {
   private final FormRow digits;
   private final Paragraph description = new Paragraph("caption");
   private final List<Fold> folds = new ArrayList<>();
+  private final Map<JPanel, List<Parameter>> headings = new LinkedHashMap<>();
+  private final Relevance relevance = new Relevance(this::showRows);
+  private final CellSketch sketch = new CellSketch();
+  private boolean typedSinceViewChanged;
   private String builtFor = "";
 
   /** Builds the form, which then follows the open case. */
   @Inject
-  public CaseForm(Idae idae, OpenCase open) {
+  public CaseForm(Idae idae, OpenCase open, PresetChooser presets) {
     this.open = open;
     List<String> models = idae.models().stream().map(CellModel::id).toList();
     List<String> backends = idae.backends().stream().map(EllipticBackend::id).toList();
@@ -77,15 +86,23 @@ public final class CaseForm {
             Arithmetic.DIGITS,
             (draft, text) -> draft.withArithmetic(draft.arithmetic().withDigits(text, idae)));
 
-    JPanel top = new JPanel(new MigLayout(GRID, "[30!][14!][grow][]"));
+    JPanel top = new JPanel(new MigLayout(GRID, "[30!][14!][grow][0!]"));
     title.addTo(top, Optional.empty());
     model.addTo(top, Optional.empty());
     top.add(description, "newline, skip 2, span, growx, gapleft 2");
 
+    top.add(
+        Plain.button(
+            "choose-preset",
+            "Fill in from a preset…",
+            "A redox couple, a chip, an electrolyte or a material",
+            presets::choose),
+        "newline, skip 2, span");
     heading(bottom, "Precision");
     backend.addTo(bottom, Optional.empty());
     digits.addTo(bottom, Optional.empty());
-    Stream.of(top, declared, bottom).forEach(sheet::add);
+    Stream.of(top, declared, bottom).forEach(part -> sheet.add(part, "w 0:0"));
+    relevance.addTo(sheet);
     open.listen(this::refresh);
     refresh();
   }
@@ -99,18 +116,31 @@ public final class CaseForm {
    * Marks the field that a calculation has refused, until the next edit; false if there is none.
    */
   public boolean mark(Failure failure) {
+    reveal(failure.key());
     Optional<FormRow> row = find(failure.key());
     row.ifPresent(found -> found.mark(failure.reason()));
+    row.map(found -> found.field().editor()).ifPresent(this::scrollTo);
     return row.isPresent();
   }
 
-  /** Unfolds the section that holds a key, and scrolls to it. */
-  public void reveal(String key) {
-    for (Fold fold : folds) {
-      if (rows.stream()
-          .anyMatch(row -> row.parameter().key().equals(key) && fold.hides(row.parameter()))) {
-        fold.button().doClick(0);
-      }
+  /** Shows the fields that a view uses, and forgets what the one before it refused. */
+  public void follow(Declaration view) {
+    relevance.follow(view);
+    typedSinceViewChanged = false;
+    refresh();
+  }
+
+  private void reveal(String key) {
+    relevance.reveal(key);
+    folds.forEach(fold -> fold.openFor(key));
+    showRows();
+  }
+
+  /** It leaves the form where it is for someone who is typing in it. */
+  private void scrollTo(JComponent editor) {
+    if (!typedSinceViewChanged) {
+      SwingUtilities.invokeLater(
+          () -> editor.scrollRectToVisible(new Rectangle(0, 0, 1, 4 * editor.getHeight())));
     }
   }
 
@@ -133,7 +163,7 @@ public final class CaseForm {
     return Stream.concat(rows.stream(), Stream.of(digits))
         .filter(row -> row.parameter().key().equals(key))
         .findFirst()
-        .flatMap(row -> row.field().editor().isVisible() ? Optional.of(row) : standIn(row));
+        .flatMap(row -> open.draft().shows(row.parameter()) ? Optional.of(row) : standIn(row));
   }
 
   private Optional<FormRow> standIn(FormRow hidden) {
@@ -155,13 +185,45 @@ public final class CaseForm {
     backend.show(draft.arithmetic().backend(), true);
     digits.show(draft.arithmetic().digits(), true);
     digits.mark(open.faults().getOrDefault(Arithmetic.DIGITS.key(), ""));
+    open.faults().keySet().forEach(relevance::reveal);
+    showRows();
+    rows.forEach(row -> row.mark(open.faults().getOrDefault(row.parameter().key(), "")));
+  }
+
+  private void showRows() {
+    Draft draft = open.draft();
+    Case blank = Case.of(draft.model());
     folds.forEach(fold -> fold.follow(draft));
     for (FormRow row : rows) {
       Parameter parameter = row.parameter();
       boolean folded = folds.stream().anyMatch(fold -> fold.hides(parameter));
-      row.show(draft.text(parameter.key()), draft.shows(parameter) && !folded);
-      row.mark(open.faults().getOrDefault(parameter.key(), ""));
+      row.show(
+          draft.text(parameter.key()),
+          draft.shows(parameter) && !folded && relevance.wants(blank, parameter));
     }
+    headings.forEach(
+        (heading, below) ->
+            heading.setVisible(below.stream().anyMatch(p -> relevance.wants(blank, p))));
+    bottom.setVisible(relevance.wantsPrecision());
+    relevance.list(draft);
+    List<Parameter> own = draft.model().parameters();
+    sketch.show(
+        own.stream()
+            .filter(p -> relevance.wants(blank, p))
+            .map(Parameter::key)
+            .collect(Collectors.toSet()),
+        own.stream()
+            .anyMatch(
+                p ->
+                    p.key().equals("height")
+                        && relevance.wants(blank, p)
+                        && !isInfinite(p, draft)));
+  }
+
+  private static boolean isInfinite(Parameter parameter, Draft draft) {
+    String typed = draft.text(parameter.key()).strip();
+    return (typed.isEmpty() ? parameter.defaultText().orElse("") : typed)
+        .matches("(?i)open|inf.*|∞");
   }
 
   private void build(Draft draft) {
@@ -169,6 +231,7 @@ public final class CaseForm {
     declared.removeAll();
     rows.clear();
     folds.clear();
+    headings.clear();
     Case.of(draft.model())
         .tables()
         .forEach((name, values) -> section(SharedTable.heading(name), values, draft));
@@ -183,24 +246,25 @@ public final class CaseForm {
         rows.stream().mapToInt(row -> row.field().label().getPreferredSize().width).max().orElse(0);
     int label = Math.max(LEAST_LABEL, Math.min(WIDEST_LABEL, UIScale.unscale(widest) + 4));
     // A label spans the first two columns, unless its row has a button in the second.
-    String columns = "[" + (label - 24) + "!][20!][100:108,grow 40][50:100,grow 60]";
+    String columns = "[" + (label - 24) + "!][20!][84:108,grow 40][0:100,grow 60]";
     Stream.of(declared, bottom)
         .forEach(grid -> ((MigLayout) grid.getLayout()).setColumnConstraints(columns));
   }
 
   private void section(String name, Values values, Draft draft) {
+    JPanel heading = heading(declared, name);
+    headings.put(heading, values.parameters());
     if (name.equals(SharedTable.heading(SharedTable.DIELECTRIC.name()))) {
-      Fold fold = new Fold(name, values.parameters(), this::refresh);
+      Fold fold = new Fold(name, values.parameters(), this::showRows);
       folds.add(fold);
-      declared.add(Plain.label(name, "heading"), "newline 8, span, split 3");
-      declared.add(new JSeparator(), "growx, gapleft 6, gaptop 3");
-      declared.add(fold.button());
-    } else {
-      heading(declared, name);
+      heading.add(fold.button());
+    } else if (name.equals(SharedTable.heading(SharedTable.CELL))) {
+      declared.add(sketch, "newline, span, growx, w 0:0");
     }
     for (Parameter parameter : values.parameters()) {
       FormRow row = row(parameter, (edited, text) -> edited.with(parameter.key(), text));
       rows.add(row);
+      row.field().whileFocused(focused -> sketch.mark(focused ? parameter.key() : ""));
       row.addTo(declared, link(parameter, draft));
     }
   }
@@ -232,15 +296,23 @@ public final class CaseForm {
 
   private FormRow row(Parameter parameter, BiFunction<Draft, String, Draft> change) {
     return new FormRow(
-        parameter, text -> open.type(parameter, draft -> change.apply(draft, text)), open::settle);
+        parameter,
+        text -> {
+          typedSinceViewChanged = true;
+          open.type(parameter, draft -> change.apply(draft, text));
+        },
+        open::settle);
   }
 
   private static JPanel grid() {
     return new JPanel(new MigLayout(GRID));
   }
 
-  private static void heading(JPanel form, String name) {
-    form.add(Plain.label(name, "heading"), "newline 8, span, split 2");
-    form.add(new JSeparator(), "growx, gapleft 6, gaptop 3");
+  private static JPanel heading(JPanel form, String name) {
+    JPanel heading = new JPanel(new MigLayout("insets 5 0 0 0, gap 6", "[][grow,fill]"));
+    heading.add(Plain.label(name, "heading"));
+    heading.add(new JSeparator(), "gaptop 3");
+    form.add(heading, "newline, span, growx");
+    return heading;
   }
 }

@@ -10,6 +10,7 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingConstants;
 import org.idae.internal.gui.look.Plain;
+import org.idae.internal.gui.look.WrappingRow;
 
 /** A labelled button whose menu ticks any number of items, which change with the case. */
 public final class Checklist {
@@ -36,7 +37,7 @@ public final class Checklist {
   /** Adds it after its label, so many pixels wide. */
   public void addTo(JPanel bar, int width) {
     bar.add(label);
-    bar.add(button, "w 70:" + width + ":" + width + ", gapright 8");
+    bar.add(WrappingRow.sized(button, width));
   }
 
   /** Offers these items. Those that were ticked stay so. */

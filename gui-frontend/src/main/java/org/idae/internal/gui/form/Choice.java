@@ -9,6 +9,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.idae.internal.gui.look.Plain;
+import org.idae.internal.gui.look.WrappingRow;
 
 /** A labelled list whose items change with the case or the file. */
 public final class Choice {
@@ -47,7 +48,7 @@ public final class Choice {
   /** Adds it after its label, so many pixels wide. */
   public void addTo(JPanel bar, int width) {
     bar.add(label);
-    bar.add(list, "w 70:" + width + ":" + width + ", gapright 8");
+    bar.add(WrappingRow.sized(list, width));
   }
 
   /** Offers these items. The chosen one stays if it can; else the usual one, or the first. */

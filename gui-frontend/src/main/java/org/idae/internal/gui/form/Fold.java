@@ -39,6 +39,10 @@ final class Fold {
     return !unfolded && parameters.contains(parameter);
   }
 
+  void openFor(String key) {
+    unfolded |= parameters.stream().anyMatch(parameter -> parameter.key().equals(key));
+  }
+
   void follow(Draft draft) {
     boolean filled =
         parameters.stream().anyMatch(parameter -> !draft.text(parameter.key()).isBlank());

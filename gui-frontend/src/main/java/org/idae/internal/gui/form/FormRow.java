@@ -24,6 +24,7 @@ final class FormRow {
   private final List<JComponent> parts = new ArrayList<>();
   private final Timer pause = new Timer(TYPING_PAUSE_MILLIS, event -> explain());
   private String fault = "";
+  private boolean shown = true;
 
   FormRow(Parameter parameter, Consumer<String> edited, Runnable settled) {
     this.parameter = parameter;
@@ -56,6 +57,7 @@ final class FormRow {
   void show(String text, boolean visible) {
     field.show(text);
     slider.ifPresent(length -> length.show(text));
+    shown = visible;
     parts.forEach(part -> part.setVisible(visible));
   }
 
@@ -71,7 +73,7 @@ final class FormRow {
 
   private void explain() {
     pause.stop();
-    reason.say(fault);
+    reason.say(shown ? fault : "");
   }
 
   private void add(JPanel form, JComponent part, String constraints) {

@@ -21,6 +21,7 @@ import javax.swing.event.DocumentListener;
 import org.idae.api.model.Parameter;
 import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.look.Plain;
+import org.idae.internal.gui.look.WrappingRow;
 
 /** The editor of one parameter: a list for a choice, and otherwise text with its unit. */
 public final class ParameterEditor {
@@ -31,6 +32,7 @@ public final class ParameterEditor {
   private final Consumer<String> edited;
   private final JComponent editor;
   private final JLabel label;
+  private Consumer<Boolean> whenFocused = focused -> {};
 
   /** Set while the editor is being told its text, which is no edit. */
   private boolean showing;
@@ -50,10 +52,12 @@ public final class ParameterEditor {
           @Override
           public void focusGained(FocusEvent event) {
             editor.scrollRectToVisible(new Rectangle(editor.getSize()));
+            whenFocused.accept(true);
           }
 
           @Override
           public void focusLost(FocusEvent event) {
+            whenFocused.accept(false);
             settled.run();
           }
         });
@@ -84,7 +88,7 @@ public final class ParameterEditor {
   /** Adds it after its label, so many pixels wide. */
   public void addTo(JPanel bar, int width) {
     bar.add(label);
-    bar.add(editor, "w 50:" + width + ":" + width + ", gapright 8");
+    bar.add(WrappingRow.sized(editor, width));
   }
 
   /** Shows a text, without reporting it as an edit. A blank choice shows its default. */
@@ -97,6 +101,11 @@ public final class ParameterEditor {
       list.getModel().setSelectedItem(text.isBlank() ? parameter.defaultText().orElse("") : text);
     }
     showing = false;
+  }
+
+  /** Calls back when it gets the caret, and when it loses it. */
+  void whileFocused(Consumer<Boolean> focused) {
+    whenFocused = focused;
   }
 
   /** Sets what an empty field shows in grey. */

@@ -44,6 +44,11 @@ public final class Preferences {
     return ConfigFolder.path().resolve("desktop.properties");
   }
 
+  /** The folder of its file. */
+  public Path folder() {
+    return file.toAbsolutePath().resolveSibling("");
+  }
+
   /** The theme last chosen. */
   public Theme theme() {
     return Theme.DARK.name().equals(values.getProperty("theme")) ? Theme.DARK : Theme.LIGHT;

@@ -20,6 +20,7 @@ import org.idae.internal.gui.form.Checklist;
 import org.idae.internal.gui.form.Choice;
 import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.look.Plain;
+import org.idae.internal.gui.look.WrappingRow;
 import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.Recording;
@@ -64,7 +65,7 @@ final class FitView extends View {
     JPanel files = OptionBar.newRow();
     files.add(Plain.styled(opener, "primary"));
     files.add(collect);
-    files.add(fileName, "growx, pushx, w 0:0, gapleft 6");
+    files.add(WrappingRow.sized(fileName, 170));
     curve.addTo(files, 200);
     options.addAbove(files);
     JPanel solving = OptionBar.newRow();
@@ -153,7 +154,7 @@ final class FitView extends View {
             .collect(Collectors.joining(" and ")));
     collect.setText(collector.isPresent() ? "Remove collector" : ADD_COLLECTOR);
     collect.setEnabled(generator.isPresent());
-    curve.editor().setEnabled(curve.count() > 1);
+    Stream.of(curve.label(), curve.editor()).forEach(part -> part.setVisible(curve.count() > 1));
   }
 
   private static String nameOf(Curve curve) {

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -20,7 +22,6 @@ import javax.swing.JPanel;
 import org.idae.api.Prediction;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.document.Request;
-import org.idae.internal.gui.form.CaseForm;
 import org.idae.internal.gui.look.Notes;
 import org.idae.internal.gui.look.Paragraph;
 import org.idae.internal.gui.look.Plain;
@@ -30,9 +31,12 @@ import org.idae.internal.gui.work.Runner;
 import org.idae.internal.io.output.Report;
 import org.idae.internal.studies.tolerance.MonteCarlo;
 import org.idae.internal.studies.tolerance.Scatter;
+import org.idae.internal.workbench.analysis.Declaration.Trait;
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import org.idae.internal.workbench.current.CurrentReport;
 
-/** The limiting current, or else the capacitance, always in view, with its ± and its warnings. */
+/** The limiting current with its ± and its warnings, above the views that it has to do with. */
 @Singleton
 public final class Headline {
   private static final String CURRENT = "Limiting current";
@@ -42,28 +46,32 @@ public final class Headline {
   private static final int MARGINS = 48;
 
   private final OpenCase open;
-  private final CaseForm form;
+
   private final Views views;
   private final Runner runner;
   private final JPanel panel =
       Plain.surface("insets 0, wrap, hidemode 3, gap 0", "[grow,fill]", "");
-  private final JPanel values = Plain.surface("insets 10 20 4 14, gap 0, hidemode 3", "", "");
+  private final JPanel values = Plain.surface("insets 6 20 0 14, gap 0, hidemode 3", "", "");
   private final JLabel caption = Plain.label(CURRENT, "caption");
   private final JLabel current = Plain.label("—", "headline");
   private final JLabel spread = Plain.label("", "value");
   private final JLabel waiting = Plain.label("", "fault");
   private final List<JLabel> captions = new ArrayList<>();
   private final List<JLabel> companions = new ArrayList<>();
-  private final Paragraph fault = new Paragraph("fault");
+  private final Paragraph fault = new Paragraph("caption");
   private final Paragraph missing = new Paragraph("caption");
   private final Notes notes = new Notes("warnings");
+  private Optional<Report> report = Optional.empty();
+  private Optional<Failure> failure = Optional.empty();
+  private List<String> warnings = List.of();
+  private String leading = CURRENT;
   private boolean sampling;
 
   /** Starts to follow the open case. */
   @Inject
-  public Headline(OpenCase open, CaseForm form, Views views, Activity activity) {
+  public Headline(OpenCase open, Views views, Activity activity) {
     this.open = open;
-    this.form = form;
+
     this.views = views;
     this.runner = activity.newRunner(() -> setGreyed(!sampling));
     current.setName("limiting-current");
@@ -83,9 +91,9 @@ public final class Headline {
       values.add(companions.get(i), "cell " + (i + 1) + " 1, baseline, gapleft " + GAP);
     }
     panel.add(values, "wmin 0");
-    panel.add(fault, "gap 20 14 0 6");
+    panel.add(fault, "gap 20 14 6 2");
     panel.add(missing, "gap 20 14 0 6");
-    panel.add(notes.component(), "hmax 90, wmin 0");
+    panel.add(notes.component(), "hmax min(90,9sp), wmin 0");
     values.addComponentListener(
         new ComponentAdapter() {
           @Override
@@ -94,6 +102,7 @@ public final class Headline {
           }
         });
     open.listen(this::refresh);
+    views.listen(this::followView);
   }
 
   /** The strip above the views. */
@@ -105,13 +114,22 @@ public final class Headline {
   public void refresh() {
     sampling = false;
     spread.setEnabled(false);
+    failure = Optional.empty();
+    panel.setVisible(isWanted());
+    if (!isWanted()) {
+      runner.stop();
+      setGreyed(true);
+      report = Optional.empty();
+      warn(List.of());
+      return;
+    }
     open.request()
         .ifPresentOrElse(
             request ->
                 runner.start(
                     "Solving",
                     progress -> CurrentReport.of(request.document(), request.precision()),
-                    report -> show(report, request),
+                    solved -> show(solved, request),
                     this::fail),
             () -> {
               runner.stop();
@@ -127,11 +145,35 @@ public final class Headline {
     return label.toLowerCase(Locale.ROOT).contains("error") ? 0 : 2;
   }
 
-  private void show(Report report, Request request) {
-    Map<String, String> shown = new LinkedHashMap<>(report.shownValues());
-    boolean ofCapacitance = !shown.containsKey(CURRENT) && shown.containsKey(CAPACITANCE);
-    caption.setText(ofCapacitance ? CAPACITANCE : CURRENT);
-    String whole = Objects.requireNonNullElse(shown.remove(caption.getText()), "—");
+  private boolean isWanted() {
+    return views.front().declared().has(Trait.HEADLINE);
+  }
+
+  private void followView() {
+    if (panel.isVisible() != isWanted()) {
+      refresh();
+    } else if (failure.isPresent()) {
+      explain(failure.get());
+    } else {
+      report.ifPresent(this::showValues);
+    }
+  }
+
+  private void showValues(Report solved) {
+    Map<String, String> shown = new LinkedHashMap<>(solved.shownValues());
+    if (!views.front().declared().uses(KeyGroup.DIELECTRIC)) {
+      shown.keySet().removeIf(label -> label.startsWith(CAPACITANCE));
+    }
+    leading =
+        Stream.concat(Stream.of(CURRENT, CAPACITANCE), shown.keySet().stream())
+            .filter(shown::containsKey)
+            .findFirst()
+            .orElse(CURRENT);
+    // Beside a design or a measurement, which has a current of its own, it must say whose it is.
+    boolean predicts = views.front().declared().goals().contains(Goal.PREDICT);
+    caption.setText(predicts ? leading : leading + " of the case");
+    boolean ofCapacitance = leading.equals(CAPACITANCE);
+    String whole = Objects.requireNonNullElse(shown.remove(leading), "—");
     shown.keySet().removeIf(label -> !ofCapacitance && label.startsWith(CAPACITANCE + "'s"));
     current.setText(shortened(whole));
     List<String> labels =
@@ -141,20 +183,30 @@ public final class Headline {
       captions.get(i).setText(label);
       companions.get(i).setText(shortened(shown.getOrDefault(label, "")));
     }
+    fitCompanions();
+    String leftOut =
+        solved.sections().getOrDefault("Left out", List.of()).stream()
+            .filter(line -> !line.startsWith("The capacitance"))
+            .collect(Collectors.joining(" "));
+    missing.say(leftOut.isEmpty() || ofCapacitance ? "" : "Left out: " + leftOut);
+  }
+
+  private void show(Report solved, Request request) {
+    report = Optional.of(solved);
+    values.setVisible(true);
     fault.say("");
     spread.setText("");
-    List<String> leftOut = report.sections().getOrDefault("Left out", List.of());
-    missing.say(leftOut.isEmpty() || ofCapacitance ? "" : "Left out: " + String.join(" ", leftOut));
-    warn(report.warnings());
+    showValues(solved);
+    warn(solved.warnings());
     setGreyed(false);
     if (MonteCarlo.isNeeded(request.input())) {
       sampling = true;
       spread.setText("± …");
-      sample(request, report.warnings());
+      sample(request);
     }
   }
 
-  private void sample(Request request, List<String> warnings) {
+  private void sample(Request request) {
     runner.start(
         "Sampling",
         progress -> {
@@ -163,15 +215,15 @@ public final class Headline {
           progress.begin("Sampling", samples);
           return MonteCarlo.run(nominal, samples, MonteCarlo.USUAL_SEED, progress::advance);
         },
-        scatter -> showSpread(scatter, warnings),
-        failure -> fault.say("The tolerances were not sampled in full. " + failure.sentence()));
+        this::showSpread,
+        stopped -> fault.say("The tolerances were not sampled in full. " + stopped.sentence()));
   }
 
-  private void showSpread(Scatter scatter, List<String> warnings) {
+  private void showSpread(Scatter scatter) {
     boolean rough = scatter.samples() < MonteCarlo.USUAL_SAMPLES;
     spread.setText(
         scatter.spreads().stream()
-            .filter(of -> of.nominal().label().equals(caption.getText()))
+            .filter(of -> of.nominal().label().equals(leading))
             .map(of -> of.nominal().dimension().format(of.deviation(), 2))
             .map(deviation -> (rough ? "± about " : "± ") + deviation)
             .findFirst()
@@ -180,12 +232,27 @@ public final class Headline {
     warn(Stream.concat(warnings.stream(), scatter.warnings().stream()).toList());
   }
 
-  private void fail(Failure failure) {
-    if (form.mark(failure)) {
-      showMarked(List.of(failure.key()));
-    } else {
-      setGreyed(true);
-      fault.say(failure.sentence());
+  private void fail(Failure cause) {
+    failure = Optional.of(cause);
+    setGreyed(true);
+    explain(cause);
+  }
+
+  /** Only the view can tell whether the case is at fault: a transient needs no steady current. */
+  private void explain(Failure cause) {
+    if (cause.equals(Failure.CANCELLED)) {
+      fault.say(cause.sentence());
+    } else if (views.front().marksField() && !cause.key().isEmpty()) {
+      showMarked(List.of(cause.key()));
+    } else if (!views.front().isBusy()) {
+      values.setVisible(false);
+      missing.say("");
+      warn(List.of());
+      // A view that has its result needs no advice on how to get one.
+      boolean answered = views.front().current().isPresent();
+      fault.say(
+          "No limiting current. "
+              + (answered ? cause.sentence().split("(?<=\\.) ", 2)[0] : cause.sentence()));
     }
   }
 
@@ -197,7 +264,8 @@ public final class Headline {
     waiting.setText("waits for " + String.join(", ", keys));
   }
 
-  private void warn(List<String> warnings) {
+  private void warn(List<String> sentences) {
+    warnings = sentences;
     fitCompanions();
     notes.show(warnings);
     views.setToldElsewhere(warnings);
@@ -205,7 +273,10 @@ public final class Headline {
 
   /** A value that is cut short loses its unit, so those that do not fit are left to the summary. */
   private void fitCompanions() {
-    int room = values.getWidth() - UIScale.scale(MARGINS) - widthOf(current) - widthOf(spread);
+    int room =
+        values.getWidth()
+            - UIScale.scale(MARGINS)
+            - Math.max(widthOf(caption), widthOf(current) + widthOf(spread));
     for (int i = 0; i < COMPANIONS; i++) {
       room -= Math.max(widthOf(captions.get(i)), widthOf(companions.get(i))) + UIScale.scale(GAP);
       boolean shown = room >= 0 && !captions.get(i).getText().isEmpty();

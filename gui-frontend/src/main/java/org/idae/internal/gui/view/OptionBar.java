@@ -4,16 +4,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
+import org.idae.api.Case;
+import org.idae.api.model.CellModel;
 import org.idae.internal.gui.document.Draft;
+import org.idae.internal.gui.form.Choice;
 import org.idae.internal.gui.form.Options;
 import org.idae.internal.gui.form.ParameterEditor;
 import org.idae.internal.gui.look.Plain;
+import org.idae.internal.gui.look.WrappingRow;
 import org.idae.internal.gui.work.Failure;
+import org.idae.internal.workbench.analysis.Declaration;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Option.Kind;
@@ -23,7 +31,8 @@ final class OptionBar {
   /** More fields than this fit in a row only with their labels above them. */
   private static final int MOST_BESIDE_LABELS = 3;
 
-  private static final int FURTHER_COLUMNS = 6;
+  private static final int FIELD_WIDTH = 112;
+  private static final String NOTHING = "nothing";
 
   private final JPanel panel =
       Plain.surface("insets 10 20 2 14, hidemode 3, gap 6 4, wrap", "[grow,fill]", "");
@@ -34,14 +43,20 @@ final class OptionBar {
   private final List<String> spectralKeys = new ArrayList<>();
   private final List<JCheckBox> boxes = new ArrayList<>();
   private final List<String> furtherKeys = new ArrayList<>();
+  private final Map<String, Choice> lists = new LinkedHashMap<>();
+  private final Map<String, Function<Case, List<String>>> offers;
   private final Options fields;
 
-  OptionBar(List<Option> declared, Runnable edited) {
+  OptionBar(Declaration declared, Runnable edited) {
+    offers = declared.offers();
     List<Option> shown =
-        declared.stream()
+        declared.options().stream()
             .filter(o -> o.control() != Control.NONE && o.control() != Control.FIXED)
             .toList();
-    List<Option> typed = shown.stream().filter(option -> option.kind() != Kind.SWITCH).toList();
+    List<Option> typed =
+        shown.stream()
+            .filter(option -> option.kind() != Kind.SWITCH && !offers.containsKey(option.key()))
+            .toList();
     fields = new Options(typed.stream().map(Option::parameter).toList(), edited);
     List<ParameterEditor> main = new ArrayList<>();
     for (Option option : typed) {
@@ -59,21 +74,35 @@ final class OptionBar {
       }
     }
     if (main.size() > MOST_BESIDE_LABELS) {
-      row.add(grid(main, main.size(), "[60:116:116,fill]"), "wmin 0");
+      main.forEach(field -> row.add(captioned(field)));
     } else {
       main.forEach(field -> field.addTo(row, main.size() > 2 ? 110 : 130));
     }
     shown.stream().filter(option -> option.kind() == Kind.SWITCH).forEach(o -> addBox(o, edited));
-    row.add(buttons, "pushx, right, bottom");
+    shown.stream()
+        .filter(option -> offers.containsKey(option.key()))
+        .forEach(o -> addList(o, edited));
+    row.add(buttons);
     panel.add(row, "wmin 0");
     if (!furtherKeys.isEmpty()) {
       addFurther();
     }
   }
 
-  /** A panel for controls side by side. */
+  /** A panel for controls side by side, which wraps. */
   static JPanel newRow() {
-    return Plain.surface("insets 0, hidemode 3, gap 6 4", "", "");
+    return new WrappingRow(8);
+  }
+
+  /** Fills the lists with what suits a model. */
+  void offer(CellModel model) {
+    offers.forEach(
+        (key, values) ->
+            Objects.requireNonNull(lists.get(key))
+                .offer(
+                    Stream.concat(Stream.of(NOTHING), values.apply(Case.of(model)).stream())
+                        .toList(),
+                    NOTHING));
   }
 
   JComponent component() {
@@ -100,6 +129,9 @@ final class OptionBar {
   Map<String, List<String>> given() {
     Map<String, List<String>> given = new LinkedHashMap<>();
     fields.given().forEach((key, text) -> given.put(key, List.of(text)));
+    lists.entrySet().stream()
+        .filter(list -> list.getValue().index() > 0)
+        .forEach(list -> given.put(list.getKey(), List.of(list.getValue().item())));
     boxes.stream()
         .filter(JCheckBox::isSelected)
         .forEach(box -> given.put(box.getName(), List.of()));
@@ -140,6 +172,13 @@ final class OptionBar {
     row.add(box);
   }
 
+  private void addList(Option option, Runnable edited) {
+    String key = option.key();
+    Choice list = new Choice(key, ParameterEditor.labelOf(key), option.parameter().help(), edited);
+    lists.put(key, list);
+    list.addTo(row, 190);
+  }
+
   private void addFurther() {
     JPanel further = Plain.surface("insets 0, hidemode 3, gap 6 4, wrap", "[grow,fill]", "");
     further.add(furtherGrid(furtherKeys), "wmin 0");
@@ -160,19 +199,18 @@ final class OptionBar {
   }
 
   private JPanel furtherGrid(List<String> keys) {
-    return grid(
-        keys.stream().map(fields::field).toList(), FURTHER_COLUMNS, "[80:112,grow,fill,sg]");
+    JPanel grid = newRow();
+    keys.forEach(key -> grid.add(captioned(fields.field(key))));
+    return grid;
   }
 
-  /** Fields in rows of so many, each below its label. */
-  private static JPanel grid(List<ParameterEditor> editors, int columns, String columnSize) {
-    JPanel grid = Plain.surface("insets 0, gap 6 2", columnSize, "");
-    for (int i = 0; i < editors.size(); i++) {
-      String cell = "cell " + i % columns + " ";
-      grid.add(
-          Plain.styled(editors.get(i).label(), "caption"), "wmin 0, " + cell + 2 * (i / columns));
-      grid.add(editors.get(i).editor(), "w 0:0, " + cell + (2 * (i / columns) + 1));
-    }
-    return grid;
+  /** A field below its label. */
+  private static JPanel captioned(ParameterEditor field) {
+    JPanel pair =
+        Plain.surface(
+            "insets 0, gap 0 2, wrap, novisualpadding", "[" + FIELD_WIDTH + "::,fill]", "");
+    pair.add(Plain.styled(field.label(), "caption"));
+    pair.add(field.editor(), "w 0:0");
+    return pair;
   }
 }

@@ -20,7 +20,7 @@ final class ReportSheet {
   private final ScrollingPanel sheet =
       Plain.styled(
           new ScrollingPanel(
-              "insets 10 20 10 14, gap 10 4, wrap 2", "[60:220:220,fill][118:118,grow,fill]"),
+              "insets 10 20 10 14, gap 10 4, wrap 2", "[60:220:220,fill][104:118,grow,fill]"),
           "surface");
   private final JScrollPane scroller = sheet.scrolled();
   private final Map<Slot, Paragraph> texts = new LinkedHashMap<>();
@@ -62,11 +62,13 @@ final class ReportSheet {
 
   private void add(Slot slot) {
     Paragraph name = new Paragraph(slot.section ? "heading" : "caption").say(slot.name);
-    Paragraph text = new Paragraph("small");
+    Paragraph text = new Paragraph(texts.isEmpty() && !slot.section ? "leading" : "small");
     text.setName("report." + slot.name);
     text.setFocusable(true);
     text.getAccessibleContext().setAccessibleName(slot.name);
-    sheet.add(name, slot.section ? "span, gaptop 10" : slot.wide ? "span" : "top");
+    sheet.add(
+        name,
+        slot.section ? "span, gaptop " + (texts.isEmpty() ? 0 : 10) : slot.wide ? "span" : "top");
     sheet.add(text, slot.section ? "span" : slot.wide ? "span, gapbottom 4" : "top");
     texts.put(slot, text);
   }

@@ -13,6 +13,7 @@ import org.idae.api.units.Quantity;
 import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.form.Choice;
 import org.idae.internal.gui.form.Options;
+import org.idae.internal.gui.look.WrappingRow;
 import org.idae.internal.gui.work.Failure;
 
 /** The controls of one range of a sweep. What is left blank suits the present case. */
@@ -47,8 +48,9 @@ final class SweepAxis {
     spacing = new Choice(id + ".spacing", "Steps", "Equal differences, or equal ratios", edited);
     spacing.offer(List.of("automatic", "linear", "log"), "automatic");
     FIELDS.forEach(name -> ends.field(name).editor().setName(id + "." + name));
+    WrappingRow.sized(keys.label(), 34);
     keys.addTo(rows, 164);
-    ends.addTo(rows, 92);
+    ends.addTo(rows, 84);
     spacing.addTo(rows, 108);
   }
 
@@ -65,8 +67,10 @@ final class SweepAxis {
       key = keys.item();
       FIELDS.forEach(name -> ends.set(name, ""));
     }
-    spacing.editor().setEnabled(isUsed());
-    FIELDS.forEach(name -> ends.field(name).editor().setEnabled(isUsed()));
+    Stream.concat(
+            Stream.of(spacing.label(), spacing.editor()),
+            FIELDS.stream().map(ends::field).flatMap(end -> Stream.of(end.label(), end.editor())))
+        .forEach(control -> control.setVisible(isUsed()));
   }
 
   /** The range as {@code --vary} takes it, if a quantity is chosen. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.swing.JPanel;
-import net.miginfocom.swing.MigLayout;
 import org.idae.internal.gui.document.Draft;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.document.Request;
@@ -18,13 +17,14 @@ final class SweepView extends View {
 
   SweepView(String id, Analysis analysis, OpenCase open) {
     super(id, analysis, open);
-    JPanel rows = OptionBar.newRow();
-    SweepAxis first = new SweepAxis(rows, this::edited, "vary", "Vary", false);
-    MigLayout layout = (MigLayout) rows.getLayout();
-    layout.setLayoutConstraints(
-        layout.getLayoutConstraints() + ", wrap " + rows.getComponentCount());
-    axes = List.of(first, new SweepAxis(rows, this::edited, "vary-also", "and", true));
-    options.addAbove(rows);
+    JPanel first = OptionBar.newRow();
+    JPanel second = OptionBar.newRow();
+    axes =
+        List.of(
+            new SweepAxis(first, this::edited, "vary", "Vary", false),
+            new SweepAxis(second, this::edited, "vary-also", "and", true));
+    options.addAbove(second);
+    options.addAbove(first);
   }
 
   @Override

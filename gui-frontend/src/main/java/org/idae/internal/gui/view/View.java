@@ -42,7 +42,7 @@ class View {
     this.id = id;
     this.analysis = analysis;
     this.declared = analysis.declaration();
-    this.options = new OptionBar(declared.options(), this::edited);
+    this.options = new OptionBar(declared, this::edited);
     if (declared.has(Trait.CURVE)) {
       addAction("pin", "Pin this curve", "Keep it in view while you change the case", pins::add);
       options.addLast(pins.clearButton());
@@ -79,7 +79,9 @@ class View {
   }
 
   /** Takes note of the draft, before every calculation. */
-  void follow(Draft draft) {}
+  void follow(Draft draft) {
+    options.offer(draft.model());
+  }
 
   /** Reads the controls, and gives the work to do off the event thread. */
   Function<WorkProgress, Display> prepare(Request request) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -16,15 +15,18 @@ import org.idae.api.InputException;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.document.Request;
+import org.idae.internal.gui.form.CaseForm;
 import org.idae.internal.gui.look.Notes;
 import org.idae.internal.gui.look.Paragraph;
 import org.idae.internal.gui.look.Plain;
+import org.idae.internal.gui.look.ScrollingPanel;
 import org.idae.internal.gui.work.Activity;
 import org.idae.internal.gui.work.Failure;
 import org.idae.internal.gui.work.Runner;
 import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.cases.Setting;
 import org.idae.internal.workbench.analysis.Product;
+import org.idae.internal.workbench.analysis.Declaration;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one view up to date while it is in front, and greys its result whenever that is old. */
@@ -35,7 +37,7 @@ public final class ViewPane extends JPanel {
 
   private final View view;
   private final OpenCase open;
-  private final Consumer<String> reveal;
+  private final CaseForm form;
   private final Runner runner;
   private final FigureCanvas canvas;
   private final ReportSheet report = new ReportSheet();
@@ -43,17 +45,19 @@ public final class ViewPane extends JPanel {
   private final Paragraph notice = new Paragraph("muted");
   private final Notes notes;
   private final JLabel probe = Plain.label(" ", "caption");
-  private final JPanel body = Plain.surface("insets 0, fill, hidemode 3, gap 0", "", "");
+  private final ResultArea body;
+  private Runnable whenSettled = () -> {};
+  private boolean marksField;
   private List<String> warnings = List.of();
   private List<String> toldElsewhere = List.of();
   private @Nullable Point pointer;
   private boolean inFront;
 
-  ViewPane(View view, OpenCase open, Activity activity, Consumer<String> reveal) {
+  ViewPane(View view, OpenCase open, Activity activity, CaseForm form) {
     super(new MigLayout("insets 0, wrap, hidemode 3, gap 0", "[grow,fill]"));
     this.view = view;
     this.open = open;
-    this.reveal = reveal;
+    this.form = form;
     this.runner = activity.newRunner(() -> setGreyed(true));
     this.canvas = new FigureCanvas(activity);
     String title = view.tab().title();
@@ -66,15 +70,17 @@ public final class ViewPane extends JPanel {
     fault.setName(id + ".fault");
     notice.setName(id + ".notice");
     probe.setName(id + ".probe");
-    add(view.options.component(), "wmin 0");
-    add(fault, "gap 20 14 4 0");
-    add(body, FILLING);
-    body.add(canvas, FILLING + ", gap 6 6");
-    body.add(report.component());
-    body.add(notice, "w 0:460:460, center");
-    add(notes.component(), "hmax 80, wmin 0");
+    body = new ResultArea(canvas, report.component(), notice);
+    ScrollingPanel sheet =
+        Plain.styled(
+            new ScrollingPanel("insets 0, wrap, hidemode 3, gap 0", "[grow,fill]"), "surface");
+    sheet.add(view.options.component(), "w 0:0");
+    sheet.add(fault, "gap 20 14 4 0");
+    sheet.add(body, "grow, push");
+    add(sheet.scrolled(), FILLING);
+    add(notes.component(), "hmax 18%, wmin 0");
     add(probe, "gap 20 14 0 6, wmin 0");
-    arrange(false, false);
+    body.arrange(false, Optional.empty());
     MouseAdapter tracker =
         new MouseAdapter() {
           @Override
@@ -98,6 +104,26 @@ public final class ViewPane extends JPanel {
     return view.current();
   }
 
+  /** What its analysis declares. */
+  public Declaration declared() {
+    return view.declared;
+  }
+
+  /** Whether its result or its fault is still to come. */
+  boolean isBusy() {
+    return runner.isBusy();
+  }
+
+  /** Whether it has failed over a field of the form, which then gives the reason. */
+  boolean marksField() {
+    return marksField;
+  }
+
+  /** Calls back whenever its result or its fault has come. */
+  void listen(Runnable listener) {
+    whenSettled = listener;
+  }
+
   /** The command line that gives the view's numbers. A bad control is an {@link InputException}. */
   public Command command(Request request) {
     return view.command(request);
@@ -107,6 +133,7 @@ public final class ViewPane extends JPanel {
   public void refresh() {
     view.setCurrent(Optional.empty());
     view.mark(Optional.empty());
+    marksField = false;
     Optional<Request> request = inFront ? open.request() : Optional.empty();
     if (inFront) {
       view.follow(open.draft());
@@ -124,7 +151,7 @@ public final class ViewPane extends JPanel {
       Function<WorkProgress, Display> work = view.prepare(request.get());
       if (notice.isVisible()) {
         // The canvas needs its size before the picture is drawn.
-        arrange(true, false);
+        body.arrange(true, Optional.empty());
         validate();
       }
       Picture.Frame frame = canvas.frame();
@@ -160,44 +187,34 @@ public final class ViewPane extends JPanel {
     Display display = drawn.display;
     view.setCurrent(Optional.of(display));
     fault.say("");
-    arrange(display.figure().isPresent(), display.answer().report().isPresent());
+    body.arrange(display.figure().isPresent(), display.answer().report());
     canvas.setPicture(drawn.picture);
     display.answer().report().ifPresent(report::show);
     warn(display.warnings());
     setGreyed(false);
+    whenSettled.run();
   }
 
   /** A bad value greys the last result. Where this view has nothing to give, it says so instead. */
   private void fail(Failure failure) {
     view.mark(Optional.of(failure));
-    reveal.accept(failure.key());
+    marksField = form.mark(failure);
     setGreyed(true);
     if (Set.of("", Setting.MODEL).contains(failure.key()) && !failure.equals(Failure.CANCELLED)) {
       fault.say("");
       warn(List.of());
       canvas.setPicture(null);
       notice.say(failure.sentence());
-      arrange(false, false);
+      body.arrange(false, Optional.empty());
     } else {
       fault.say(failure.sentence());
     }
+    whenSettled.run();
   }
 
   private void warn(List<String> sentences) {
     warnings = sentences;
     setToldElsewhere(toldElsewhere);
-  }
-
-  private void arrange(boolean figure, boolean values) {
-    canvas.setVisible(figure);
-    report.component().setVisible(values);
-    notice.setVisible(!figure && !values);
-    MigLayout layout = (MigLayout) body.getLayout();
-    String place = figure ? "growy, w 330!, h 0:0" : FILLING;
-    if (!place.equals(layout.getComponentConstraints(report.component()))) {
-      layout.setComponentConstraints(report.component(), place);
-      body.revalidate();
-    }
   }
 
   private void setGreyed(boolean greyed) {

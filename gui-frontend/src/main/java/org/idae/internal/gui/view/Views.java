@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.form.CaseForm;
 import org.idae.internal.gui.look.Dialogs;
@@ -21,7 +23,9 @@ import org.idae.internal.workbench.read.Recordings;
 /** The tabs of the window. Only the one in front is computed. */
 @Singleton
 public final class Views {
-  private final JTabbedPane tabs = new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
+  private final JTabbedPane tabs = Navigator.newPages();
+  private final Navigator navigator;
+  private final CaseForm form;
   private final List<ViewPane> panes;
   private final FitView fit;
   private final CalibrateView calibrate;
@@ -53,13 +57,15 @@ public final class Views {
                         ? special.get(id)
                         : new View(id, analyses.named(id), open))
             .sorted(Comparator.comparing(view -> view.tab().rank()))
-            .map(view -> new ViewPane(view, open, activity, form::reveal))
+            .map(view -> new ViewPane(view, open, activity, form))
             .toList();
     panes.forEach(tabs::add);
     tabs.setName("views");
 
     tabs.getAccessibleContext().setAccessibleName("Views");
     tabs.addChangeListener(event -> wake());
+    navigator = new Navigator(tabs, panes);
+    this.form = form;
   }
 
   /** The tabbed pane. */
@@ -72,6 +78,16 @@ public final class Views {
     panes.forEach(pane -> pane.saveWith(dialog));
   }
 
+  /** The question and the tabs, with other controls at their right. */
+  public JComponent navigator(JComponent trailing) {
+    return navigator.component(trailing);
+  }
+
+  /** Shows one of the tabs that are on offer, counted from 0. */
+  public void showTab(int place) {
+    navigator.showTab(place);
+  }
+
   /** The view in front. */
   public ViewPane front() {
     return panes.get(tabs.getSelectedIndex());
@@ -79,6 +95,7 @@ public final class Views {
 
   /** Lets the view in front compute, and stops the others. */
   public void wake() {
+    form.follow(front().declared());
     panes.forEach(pane -> pane.setInFront(pane.equals(front())));
   }
 
@@ -102,6 +119,12 @@ public final class Views {
   /** The instrument files that have been read, which nothing may overwrite. */
   public List<Path> measurements() {
     return Stream.concat(fit.inputs().stream(), calibrate.inputs().stream()).toList();
+  }
+
+  /** Calls back when another view comes to the front, or a result or a fault has come. */
+  void listen(Runnable listener) {
+    tabs.addChangeListener(event -> SwingUtilities.invokeLater(listener));
+    panes.forEach(pane -> pane.listen(listener));
   }
 
   void setToldElsewhere(List<String> warnings) {

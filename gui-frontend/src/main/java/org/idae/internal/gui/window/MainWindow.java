@@ -1,6 +1,5 @@
 package org.idae.internal.gui.window;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -35,12 +34,13 @@ import org.idae.internal.gui.work.Activity;
 import org.idae.internal.workbench.Arguments;
 import org.idae.internal.workbench.WorkbenchModule;
 
-/** The window: the case on the left, and the limiting current over the views on the right. */
+/** The window: the question and its views on top, the case on the left, the result on the right. */
 public final class MainWindow {
   private static final int WIDTH = 1280;
-  private static final int LEAST_WIDTH = 1100;
-  private static final int HEIGHT = 720;
-  private static final int FORM_WIDTH = 400;
+  private static final int LEAST_WIDTH = 720;
+  private static final int LEAST_HEIGHT = 420;
+  private static final int HEIGHT = 800;
+  private static final String FORM_WIDTH = "w 290:32%:400";
 
   private final JFrame frame;
   private final CaseForm form;
@@ -76,11 +76,10 @@ public final class MainWindow {
     results.add(problems(idae.problems()), "wmin 0");
     results.add(headline.component(), "wmin 0");
     results.add(views.component(), "grow, push, w 0:0, h 0:0");
-    views
-        .component()
-        .putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, menus.buttons());
-    JPanel content = new JPanel(new MigLayout("insets 0, gap 0", "[][][grow]", "[grow][][]"));
-    content.add(form.component(), "grow, h 0:0, w " + FORM_WIDTH + "!");
+    JPanel content = new JPanel(new MigLayout("insets 0, gap 0", "[][][grow]", "[][][grow][][]"));
+    content.add(views.navigator(menus.buttons()), "span, growx, w 0:0");
+    content.add(new JSeparator(), "span, growx, h 1!");
+    content.add(form.component(), "grow, h 0:0, " + FORM_WIDTH);
     content.add(new JSeparator(SwingConstants.VERTICAL), "growy, w 1!");
     content.add(results, "grow, w 0:0, h 0:0, wrap");
     content.add(new JSeparator(), "span, growx, h 1!");
@@ -152,7 +151,9 @@ public final class MainWindow {
     int width = Math.min(screen.width, UIScale.scale(WIDTH));
     int height = Math.min(screen.height, UIScale.scale(HEIGHT));
     frame.setMinimumSize(
-        new Dimension(Math.min(width, UIScale.scale(LEAST_WIDTH)), height * 3 / 4));
+        new Dimension(
+            Math.min(width, UIScale.scale(LEAST_WIDTH)),
+            Math.min(height, UIScale.scale(LEAST_HEIGHT))));
     frame.setSize(width, height);
     frame.setLocationRelativeTo(null);
     frame.setVisible(true);

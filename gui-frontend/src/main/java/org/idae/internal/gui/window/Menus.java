@@ -13,7 +13,6 @@ import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
-import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
@@ -21,6 +20,8 @@ import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import org.idae.internal.figures.Theme;
 import org.idae.internal.gui.document.OpenCase;
+import org.idae.internal.gui.form.PresetChooser;
+import org.idae.internal.gui.help.Manual;
 import org.idae.internal.gui.look.Appearance;
 import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.look.Plain;
@@ -52,6 +53,8 @@ final class Menus {
   private final Activity activity;
   private final Dialogs dialogs;
   private final Preferences preferences;
+  private final PresetChooser presets;
+  private final Manual manual;
   private final int command = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
   private final int shifted = command | InputEvent.SHIFT_DOWN_MASK;
 
@@ -64,7 +67,11 @@ final class Menus {
       Headline headline,
       Activity activity,
       Dialogs dialogs,
-      Preferences preferences) {
+      Preferences preferences,
+      PresetChooser presets,
+      Manual manual) {
+    this.presets = presets;
+    this.manual = manual;
     this.open = open;
     this.files = files;
     this.exports = exports;
@@ -94,9 +101,7 @@ final class Menus {
         });
     export.putClientProperty(
         FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-    JPanel panel = Plain.surface("insets 0 0 0 12, align right center", "", "");
-    panel.add(export);
-    return panel;
+    return export;
   }
 
   private JMenu file(Runnable quit) {
@@ -157,6 +162,7 @@ final class Menus {
     open.listen(enable);
     enable.run();
     menu.addSeparator();
+    menu.add(item("Fill in from a preset…", KeyEvent.VK_P, shifted, presets::choose));
     menu.add(item("Copy as command", KeyEvent.VK_C, shifted, exports::copyCommand));
     return menu;
   }
@@ -168,7 +174,14 @@ final class Menus {
       int index = i;
       Runnable show = () -> tabs.setSelectedIndex(index);
       String title = tabs.getTitleAt(i);
-      menu.add(i < 9 ? item(title, KeyEvent.VK_1 + i, command, show) : item(title, show));
+      menu.add(item(title, show));
+    }
+    for (int i = 0; i < 9; i++) {
+      int place = i;
+      menu.registerKeyboardAction(
+          event -> views.showTab(place),
+          KeyStroke.getKeyStroke(KeyEvent.VK_1 + i, command),
+          JComponent.WHEN_IN_FOCUSED_WINDOW);
     }
     menu.addSeparator();
     Runnable compute =
@@ -193,7 +206,8 @@ final class Menus {
 
   private JMenu help() {
     JMenu menu = menu("Help");
-    menu.add(item("Typing values", KeyEvent.VK_F1, 0, () -> dialogs.inform("Typing values", HELP)));
+    menu.add(item("Manual", KeyEvent.VK_F1, 0, manual::open));
+    menu.add(item("Typing values", () -> dialogs.inform("Typing values", HELP)));
     String about =
         "idae "
             + WorkbenchModule.version()

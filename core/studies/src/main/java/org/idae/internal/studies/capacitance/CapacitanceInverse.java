@@ -132,12 +132,16 @@ public final class CapacitanceInverse {
         List.copyOf(warnings));
   }
 
+  /** The keys that a capacitance may be solved for. */
+  public static List<Parameter> solvableKeys(Case input) {
+    return input.parameters().stream()
+        .filter(p -> input.cell().declares(p.key()) || SharedTable.DIELECTRIC.declares(p.key()))
+        .filter(p -> p.choices().isEmpty() && !p.isCount())
+        .toList();
+  }
+
   private Parameter solvable(String name) {
-    List<Parameter> keys =
-        input.parameters().stream()
-            .filter(p -> input.cell().declares(p.key()) || SharedTable.DIELECTRIC.declares(p.key()))
-            .filter(p -> p.choices().isEmpty() && !p.isCount())
-            .toList();
+    List<Parameter> keys = solvableKeys(input);
     String key = name.strip().toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
     return keys.stream()
         .filter(p -> p.key().equals(key))

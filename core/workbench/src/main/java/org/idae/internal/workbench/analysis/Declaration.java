@@ -2,10 +2,13 @@ package org.idae.internal.workbench.analysis;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.idae.api.Case;
 
 /** What a frontend must know of an analysis before it runs. Each setter returns this. */
 public final class Declaration {
@@ -19,6 +22,8 @@ public final class Declaration {
     TABLE,
     /** It draws. */
     FIGURE,
+    /** The case's limiting current belongs above its view. */
+    HEADLINE,
     /** Its figure has a {@linkplain Answer#withCurve curve} that can be kept for comparison. */
     CURVE,
     /** It {@linkplain Answer#proposing proposes} a case. */
@@ -39,7 +44,10 @@ public final class Declaration {
 
   private final String summary;
   private final Set<Trait> traits =
-      EnumSet.of(Trait.CASE, Trait.PRECISION, Trait.TABLE, Trait.FIGURE);
+      EnumSet.of(Trait.CASE, Trait.PRECISION, Trait.TABLE, Trait.FIGURE, Trait.HEADLINE);
+  private final Set<KeyGroup> used = EnumSet.allOf(KeyGroup.class);
+  private final Map<String, Function<Case, List<String>>> offers = new HashMap<>();
+  private List<Goal> goals = List.of(Goal.values());
   private final List<Option> options = new ArrayList<>();
   private String description = "";
   private List<String> examples = List.of();
@@ -84,6 +92,24 @@ public final class Declaration {
   /** With a view in the window. */
   public Declaration withTab(String title, int rank) {
     tab = Optional.of(new Tab(title, rank));
+    return this;
+  }
+
+  /** With the goals under which its view stands; otherwise it stands under all. */
+  public Declaration serving(Goal... served) {
+    goals = List.of(served);
+    return this;
+  }
+
+  /** With the keys that change nothing in its answer, whose fields its view leaves out. */
+  public Declaration ignoring(KeyGroup... unused) {
+    List.of(unused).forEach(used::remove);
+    return this;
+  }
+
+  /** With the values that the window lists for a text option, given a blank case. */
+  public Declaration offering(Option option, Function<Case, List<String>> values) {
+    offers.put(option.key(), values);
     return this;
   }
 
@@ -133,6 +159,21 @@ public final class Declaration {
   /** Its view. */
   public Optional<Tab> tab() {
     return tab;
+  }
+
+  /** The goals under which its view stands. */
+  public List<Goal> goals() {
+    return goals;
+  }
+
+  /** Whether a group of keys can change its answer. */
+  public boolean uses(KeyGroup group) {
+    return has(Trait.CASE) && used.contains(group);
+  }
+
+  /** The values to list for some of its options, by their keys. */
+  public Map<String, Function<Case, List<String>>> offers() {
+    return Map.copyOf(offers);
   }
 
   /** The keys of a case that it does not read. */

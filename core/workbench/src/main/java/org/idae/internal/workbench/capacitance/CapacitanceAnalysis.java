@@ -1,7 +1,10 @@
 package org.idae.internal.workbench.capacitance;
 
 import com.google.inject.Inject;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.model.Parameter;
@@ -12,6 +15,8 @@ import org.idae.internal.studies.capacitance.Inference;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Question;
 import org.idae.internal.workbench.analysis.Settings;
@@ -28,10 +33,9 @@ public final class CapacitanceAnalysis implements Analysis {
           .hinting("bare chip");
   private static final Option SOLVE_FOR =
       Option.text(
-              "solve-for",
-              "KEY",
-              "The key to find from the measured capacitance, such as permittivity, film-permittivity or film-thickness")
-          .hinting("e.g. gap");
+          "solve-for",
+          "KEY",
+          "The key to find from the measured capacitance, such as permittivity, film-permittivity or film-thickness");
 
   @Inject
   CapacitanceAnalysis() {}
@@ -45,6 +49,10 @@ public final class CapacitanceAnalysis implements Analysis {
             "idae capacitance examples/film.toml --plot field.png",
             "idae capacitance examples/film.toml --measured 12.5pF --blank 10.2pF --solve-for film-permittivity")
         .withOptions(MEASURED, SOLVE_FOR, BLANK)
+        .offering(SOLVE_FOR, CapacitanceAnalysis::unknowns)
+        .serving(Goal.PREDICT, Goal.ANALYSE)
+        .ignoring(KeyGroup.REDOX, KeyGroup.CONDUCTIVITY, KeyGroup.DOUBLE_LAYER)
+        .without(Declaration.Trait.HEADLINE)
         .withTab("Capacitance", 80);
   }
 
@@ -76,6 +84,19 @@ public final class CapacitanceAnalysis implements Analysis {
     return question.caller().showsCase() && !results.hasField()
         ? answer
         : answer.withFigure(() -> new StackFigure(nominal).figure().titled(question.title()));
+  }
+
+  /** The materials, which are what is usually sought, and then the sizes. */
+  private static List<String> unknowns(Case input) {
+    List<Parameter> keys = CapacitanceInverse.solvableKeys(input);
+    return Stream.concat(
+            keys.stream()
+                .filter(
+                    p -> !input.cell().declares(p.key()) && p.dimension() != Dimension.INDUCTANCE),
+            keys.stream()
+                .filter(p -> input.cell().declares(p.key()) && p.dimension() == Dimension.LENGTH))
+        .map(Parameter::key)
+        .toList();
   }
 
   private static Option farads(String key, String help) {

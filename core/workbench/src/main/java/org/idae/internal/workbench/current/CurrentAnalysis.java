@@ -13,6 +13,7 @@ import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
 import org.idae.internal.workbench.analysis.Declaration.Trait;
+import org.idae.internal.workbench.analysis.Goal;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Question;
@@ -50,6 +51,7 @@ public final class CurrentAnalysis implements Analysis {
             "idae current --width 5um --gap 5um --height open --digits 30")
         .withOptions(SAMPLES, SEED, WITHIN, SENSITIVITIES)
         .without(Trait.FIGURE)
+        .serving(Goal.PREDICT)
         .withTab("Summary", 100);
   }
 

@@ -22,6 +22,8 @@ import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
 import org.idae.internal.workbench.analysis.Declaration.Trait;
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Question;
@@ -53,6 +55,8 @@ public final class DesignAnalysis implements Analysis {
         .withOptions(SAVE)
         .finding(DesignAnalysis::found)
         .with(Trait.PROPOSAL)
+        .serving(Goal.DESIGN)
+        .ignoring(KeyGroup.DOUBLE_LAYER, KeyGroup.DIELECTRIC)
         .withTab("Design", 60);
   }
 

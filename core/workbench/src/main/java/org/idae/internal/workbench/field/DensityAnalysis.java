@@ -9,6 +9,8 @@ import org.idae.internal.io.cases.Quantities;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Option.Count;
@@ -41,6 +43,8 @@ public final class DensityAnalysis implements Analysis {
             "idae density examples/microchannel.toml --points 200 --plot density.svg",
             "idae density examples/microchannel.toml --at 0um --at 2.4um")
         .withOptions(POINTS, AT, FieldAnalysis.POTENTIAL)
+        .serving(Goal.PREDICT)
+        .ignoring(KeyGroup.DOUBLE_LAYER, KeyGroup.DIELECTRIC)
         .withTab("Current density", 20);
   }
 

@@ -14,6 +14,8 @@ import org.idae.internal.io.cases.Quantities;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Option.Count;
@@ -51,6 +53,8 @@ public final class FieldAnalysis implements Analysis {
             "idae field examples/microchannel.toml --grid 400x200 --output field.csv --plot field.png",
             "idae field examples/microchannel.toml --at 5um,2um --potential 20mV")
         .withOptions(GRID, AT, POTENTIAL, TOP)
+        .serving(Goal.PREDICT)
+        .ignoring(KeyGroup.DOUBLE_LAYER, KeyGroup.DIELECTRIC)
         .withTab("Field", 10);
   }
 

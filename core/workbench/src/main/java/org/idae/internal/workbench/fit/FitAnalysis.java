@@ -18,6 +18,7 @@ import org.idae.internal.studies.timefit.Timing;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Goal;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Option.Count;
@@ -115,6 +116,7 @@ public final class FitAnalysis implements Analysis {
         .withOptions(SOLVE_FOR, BASELINE, FREE_N, CYCLE, DIRECTION, FROM, TO, SIGN, COLLECTOR)
         .withOptions(SCAN_RATE, QUIET_TIME, POTENTIAL)
         .withOptions(Recordings.options())
+        .serving(Goal.ANALYSE)
         .withTab("Fit", 70);
   }
 

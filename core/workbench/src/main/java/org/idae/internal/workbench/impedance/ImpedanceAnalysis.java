@@ -23,6 +23,7 @@ import org.idae.internal.io.output.Table;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Goal;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Question;
@@ -57,6 +58,8 @@ public final class ImpedanceAnalysis implements Analysis {
             "idae impedance examples/conductivity.toml --conductivity 10uS/cm --at 10kHz")
         .withOptions(FROM, TO, POINTS, AT)
         .with(Declaration.Trait.CURVE)
+        .serving(Goal.PREDICT)
+        .without(Declaration.Trait.HEADLINE)
         .withTab("Impedance", 90);
   }
 

@@ -26,6 +26,8 @@ import org.idae.internal.io.output.Table;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Question;
@@ -62,6 +64,8 @@ public final class TransientAnalysis implements Analysis {
             "idae transient examples/microchannel.toml --mode collector-off --at 0.1s")
         .withOptions(POTENTIAL, FROM, TO, POINTS, AT)
         .with(Declaration.Trait.CURVE)
+        .serving(Goal.PREDICT)
+        .ignoring(KeyGroup.DIELECTRIC)
         .withTab("Transient", 40);
   }
 

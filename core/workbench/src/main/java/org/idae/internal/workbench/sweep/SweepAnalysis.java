@@ -12,6 +12,7 @@ import org.idae.internal.figures.Figure;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Goal;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Count;
 import org.idae.internal.workbench.analysis.Question;
@@ -47,6 +48,7 @@ public final class SweepAnalysis implements Analysis {
             "idae sweep examples/microchannel.toml --vary height=1um:100um:30:log --plot height.png",
             "idae sweep examples/microchannel.toml --cases examples/chips.csv --output chips.xlsx")
         .withOptions(VARY, CASES, WITHIN)
+        .serving(Goal.PREDICT, Goal.DESIGN)
         .withTab("Sweep", 50);
   }
 

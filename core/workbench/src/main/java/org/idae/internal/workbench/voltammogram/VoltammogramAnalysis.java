@@ -13,6 +13,8 @@ import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
 import org.idae.internal.workbench.analysis.Declaration.Trait;
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Option.Count;
@@ -49,6 +51,8 @@ public final class VoltammogramAnalysis implements Analysis {
         .withOptions(FROM, TO, POINTS, AT)
         .withOptions(ScanAnswer.OPTIONS)
         .with(Trait.CURVE)
+        .serving(Goal.PREDICT)
+        .ignoring(KeyGroup.DIELECTRIC)
         .withTab("Voltammogram", 30);
   }
 
