@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -21,6 +22,7 @@ import org.idae.internal.gui.document.Request;
 import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.look.Plain;
 import org.idae.internal.gui.look.ScrollingPanel;
+import org.idae.internal.gui.look.WrappingRow;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.calibrate.CalibrateAnalysis;
 import org.idae.internal.workbench.calibrate.StandardsTable;
@@ -28,19 +30,16 @@ import org.idae.internal.workbench.calibrate.StandardsTable;
 /** Gives a calibration its files, each with the concentration that is typed beside it. */
 final class CalibrateView extends View {
   private static final String UNKNOWN = "unknown";
-  private static final int COLUMNS = 3;
 
   /** A file, with no concentration if it is a table of standards. */
   private record Entry(Path file, Optional<JTextField> concentration) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Path> everRead = new LinkedHashSet<>();
-  private final ScrollingPanel list =
-      Plain.styled(
-          new ScrollingPanel(
-              "insets 0, gap 4 3, wrap " + 3 * COLUMNS, "[40:80,grow][76!,fill][]".repeat(COLUMNS)),
-          "surface");
-  private final JScrollPane scroller = list.scrolled();
+  private final JPanel list = OptionBar.newRow();
+  private final ScrollingPanel sheet =
+      Plain.styled(new ScrollingPanel("insets 0", "[grow,fill]"), "surface");
+  private final JScrollPane scroller = sheet.scrolled();
   private final JTextField typedUnknown =
       field("unknown-current", "Current of an unknown", "such as 2 µA", "");
   private final JButton clear =
@@ -63,11 +62,12 @@ final class CalibrateView extends View {
             "The files of samples whose concentration you want",
             () -> add(dialogs.chooseInputs("Add the files of samples"), UNKNOWN)));
     buttons.add(Plain.label("or a current", "muted"));
-    buttons.add(typedUnknown, "w 60:100:100");
+    buttons.add(WrappingRow.sized(typedUnknown, 100));
     buttons.add(clear);
     options.addFirst(buttons);
 
     JPanel files = Plain.surface("insets 0, hidemode 3", "[grow,fill]", "");
+    sheet.add(list, "w 0:0");
     files.add(scroller, "wmin 0, hmax 124");
     options.addAbove(files);
     showFiles();
@@ -152,11 +152,13 @@ final class CalibrateView extends View {
       JLabel label = Plain.label(name, "");
       label.setHorizontalAlignment(JLabel.RIGHT);
       label.setToolTipText(Plain.text(entry.file.toString()));
-      list.add(label, "w 0:80, growx");
-      list.add(
+      JPanel row = new WrappingRow(4);
+      row.add(WrappingRow.sized(label, 120));
+      JComponent beside =
           entry.concentration.isPresent()
               ? entry.concentration.get()
-              : Plain.label("a table", "muted"));
+              : Plain.label("a table", "muted");
+      row.add(WrappingRow.sized(beside, 76));
       Runnable remove =
           () -> {
             entries.remove(entry);
@@ -165,7 +167,8 @@ final class CalibrateView extends View {
       JButton cross = Plain.button("remove." + name, "×", "Remove this file", remove);
       cross.putClientProperty(
           FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-      list.add(cross);
+      row.add(cross);
+      list.add(row);
     }
     scroller.setVisible(!entries.isEmpty());
     clear.setEnabled(!entries.isEmpty());

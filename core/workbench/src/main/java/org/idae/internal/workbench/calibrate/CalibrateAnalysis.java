@@ -11,6 +11,8 @@ import org.idae.internal.studies.calibration.CalibrationLine;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Option.Control;
 import org.idae.internal.workbench.analysis.Option.Count;
@@ -70,6 +72,9 @@ public final class CalibrateAnalysis implements Analysis {
                             : one)
                 .toList())
         .without(Declaration.Trait.PRECISION)
+        .serving(Goal.ANALYSE)
+        .ignoring(KeyGroup.DOUBLE_LAYER, KeyGroup.DIELECTRIC)
+        .without(Declaration.Trait.HEADLINE)
         .withTab("Calibrate", 75);
   }
 
