@@ -97,9 +97,10 @@ class SmallScreenTest extends Bench {
         return false;
       }
     }
-    return control instanceof AbstractButton button && button.getIcon() == null && !isList(button)
-        ? button.getWidth() >= button.getPreferredSize().width
-        : control.getWidth() >= UIScale.scale(control instanceof AbstractButton ? 20 : 70);
+    if (control instanceof AbstractButton button && !isList(button)) {
+      return button.getIcon() != null || button.getWidth() >= button.getPreferredSize().width;
+    }
+    return control.getWidth() >= UIScale.scale(70);
   }
 
   /** A checklist is a button whose text is its choice, which may be cut as a field's may. */

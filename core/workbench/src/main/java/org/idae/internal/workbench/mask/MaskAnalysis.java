@@ -1,5 +1,7 @@
 package org.idae.internal.workbench.mask;
 
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import com.google.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,6 +44,9 @@ public final class MaskAnalysis implements Analysis {
         .withOptions(OUTPUT)
         .without(Trait.PRECISION)
         .with(Trait.PRODUCT)
+        .serving(Goal.DESIGN)
+        .ignoring(KeyGroup.CELL, KeyGroup.REDOX, KeyGroup.CONDUCTIVITY, KeyGroup.DOUBLE_LAYER, KeyGroup.DIELECTRIC)
+        .without(Declaration.Trait.HEADLINE)
         .withTab("Mask", 65);
   }
 
