@@ -107,6 +107,6 @@ final class SpectrumVerdict {
   }
 
   private static String percent(double share) {
-    return Dimension.NUMBER.format(100 * share, 2);
+    return share > 1 ? "more than 100" : Dimension.NUMBER.format(100 * share, 2);
   }
 }
