@@ -26,7 +26,9 @@ import org.idae.internal.gui.look.WrappingRow;
 /** The editor of one parameter: a list for a choice, and otherwise text with its unit. */
 public final class ParameterEditor {
   private static final Map<String, String> WORDS =
-      Map.of("conc", "conc.", "min", "min.", "max", "max.", "ox", "Ox", "red", "Red", "n", "n", "cpe", "CPE");
+      Map.of(
+          "conc", "conc.", "min", "min.", "max", "max.", "ox", "Ox", "red", "Red", "n", "n", "cpe",
+          "CPE");
 
   private final Parameter parameter;
   private final Consumer<String> edited;

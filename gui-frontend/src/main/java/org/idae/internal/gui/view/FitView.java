@@ -13,6 +13,7 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.internal.gui.document.OpenCase;
 import org.idae.internal.gui.document.Request;
@@ -24,6 +25,7 @@ import org.idae.internal.gui.look.WrappingRow;
 import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.Recording;
+import org.idae.internal.studies.measurement.Technique;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Settings;
 import org.idae.internal.workbench.fit.FitAnalysis;
@@ -53,6 +55,9 @@ final class FitView extends View {
   private final Set<Path> everRead = new LinkedHashSet<>();
   private Optional<Path> generator = Optional.empty();
   private Optional<Path> collector = Optional.empty();
+
+  /** That of the curve which was read last. It decides which keys are offered. */
+  private Technique technique = Technique.VOLTAMMETRY;
 
   FitView(String id, Analysis analysis, OpenCase open, Recordings recordings, Dialogs dialogs) {
     super(id, analysis, open);
@@ -95,7 +100,7 @@ final class FitView extends View {
         generator.orElseThrow(
             () ->
                 new InputException(
-                    "Open a measurement, or drop its file on this window. It may come straight from the potentiostat, or be any table of current against potential or time"));
+                    "Open a measurement, or drop its file on this window. It may come straight from the potentiostat, or be any table of current against potential or time, or of impedance against frequency"));
     Map<String, List<String>> settings = super.settings(request);
     settings.put(Settings.OPERAND, List.of(file.toString()));
     collector.ifPresent(
@@ -112,7 +117,7 @@ final class FitView extends View {
   /** The curves are known only once the file is read; the one to fit is then put in their list. */
   @Override
   Function<WorkProgress, Display> prepare(Request request) {
-    unknown.offer(FitService.solvableKeys(request.input()));
+    unknown.offer(FitService.solvableKeys(request.input(), technique));
     Map<String, List<String>> settings = settings(request);
     Path path = generator.orElseThrow();
     int picked = curve.index();
@@ -123,16 +128,24 @@ final class FitView extends View {
           picked < 0 || picked >= file.curves().size()
               ? FitBatch.usual(file).get(0)
               : file.curve(picked + 1);
-      SwingUtilities.invokeLater(() -> list(file, chosen));
+      SwingUtilities.invokeLater(() -> list(file, chosen, request.input()));
       settings.put(Recordings.CURVE.key(), List.of(Integer.toString(chosen.number())));
       return work(request, new Settings(settings)).apply(progress);
     };
   }
 
-  private void list(Recording file, Curve chosen) {
+  private void list(Recording file, Curve chosen, Case input) {
     if (generator.equals(Optional.of(file.path()))) {
       curve.offer(file.curves().stream().map(FitView::nameOf).toList(), nameOf(chosen));
       showFiles();
+      if (technique != chosen.technique()) {
+        technique = chosen.technique();
+        List<String> ticked = unknown.ticked();
+        unknown.offer(FitService.solvableKeys(input, technique));
+        if (!ticked.equals(unknown.ticked())) {
+          edited();
+        }
+      }
     }
   }
 

@@ -144,14 +144,14 @@ final class OptionBar {
   void mark(Optional<Failure> failure) {
     fields.mark(failure);
     if (failure.filter(f -> names(f, furtherKeys)).isPresent()) {
-  more.setSelected(true);
-} else if (failure.filter(f -> names(f, spectralKeys)).isPresent()) {
-  spectral.setSelected(true);
-  more.setSelected(true);
-}
-}
+      more.setSelected(true);
+    } else if (failure.filter(f -> names(f, spectralKeys)).isPresent()) {
+      spectral.setSelected(true);
+      more.setSelected(true);
+    }
+  }
 
-private static boolean names(Failure failure, List<String> keys) {
+  private static boolean names(Failure failure, List<String> keys) {
     return keys.stream()
         .anyMatch(key -> failure.key().equals(key) || failure.reason().contains("--" + key));
   }

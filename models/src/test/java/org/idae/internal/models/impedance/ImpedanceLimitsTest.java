@@ -181,7 +181,7 @@ class ImpedanceLimitsTest {
     assertThat(at(drop, 1e8).real())
         .isCloseTo(100 * of(drop).cellConstant(), withinPercentage(0.2));
     assertThat(of(drop).cellConstant()).isCloseTo(10, withinPercentage(2));
-refused(drop.with("substrate-permittivity", 5), "takes no substrate");
+    refused(drop.with("substrate-permittivity", 5), "takes no substrate");
   }
 
   @Test

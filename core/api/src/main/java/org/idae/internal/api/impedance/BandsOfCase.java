@@ -30,12 +30,14 @@ final class BandsOfCase {
             input,
             Electrolyte.CONDUCTIVITY,
             "give that of the solution, for example `12.8 mS/cm`. For a dry chip, compute the capacitance instead");
-    if (DielectricStack.isBegun(input) && (cell.electrostatics().isEmpty() || cell.bulkExchange().isPresent())) {
-  throw new InputException(
-      "the impedance of model " + input.model().id()
-          + " takes no substrate, roof or film; leave out their keys and allow for them with `stray-capacitance`, or use `model: interdigitated`");
-}
-Optional<DielectricStack> stack =
+    if (DielectricStack.isBegun(input)
+        && (cell.electrostatics().isEmpty() || cell.bulkExchange().isPresent())) {
+      throw new InputException(
+          "the impedance of model "
+              + input.model().id()
+              + " takes no substrate, roof or film; leave out their keys and allow for them with `stray-capacitance`, or use `model: interdigitated`");
+    }
+    Optional<DielectricStack> stack =
         DielectricStack.isBegun(input)
             ? Optional.of(DielectricStack.of(input, cell))
             : Optional.empty();

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.model.Parameter;
+import org.idae.api.units.Dimension;
 import org.idae.internal.api.DielectricKeys;
 import org.idae.internal.api.Electrolyte;
+import org.idae.internal.studies.fit.SolvableKeys;
 
 /** The keys of a case that a spectrum is solved for. */
 public final class SpectrumKeys {
@@ -15,7 +17,7 @@ public final class SpectrumKeys {
   /**
    * Those that are fitted unless others are named: the solution's, and those of bare electrodes.
    */
-  public static List<String> usual(Case input) {
+  static List<String> usual(Case input) {
     String conductivity = Electrolyte.CONDUCTIVITY.key();
     String exponent = Electrolyte.CPE_EXPONENT.key();
     if (has(input, DielectricKeys.FILM_THICKNESS.key())) {
@@ -26,8 +28,24 @@ public final class SpectrumKeys {
         : List.of(conductivity, Electrolyte.DOUBLE_LAYER.key(), exponent);
   }
 
-  /** The further keys that are worth offering beside the {@link #usual} ones. */
-  public static List<String> further(Case input) {
+  /**
+   * Those that are worth offering: the usual ones, what else shapes a spectrum, and the cell's
+   * sizes.
+   */
+  public static List<String> offered(Case input) {
+    Stream<String> sizes =
+        SolvableKeys.of(input).stream()
+            .filter(key -> input.parameter(key).dimension() == Dimension.LENGTH);
+    Stream<String> exponent =
+        Stream.of(Electrolyte.CPE_EXPONENT.key()).filter(key -> usual(input).size() > 1);
+    return Stream.of(usual(input).stream(), exponent, further(input).stream(), sizes)
+        .flatMap(keys -> keys)
+        .distinct()
+        .toList();
+  }
+
+  /** What else shapes the spectrum of a case. */
+  static List<String> further(Case input) {
     boolean film = has(input, DielectricKeys.FILM_THICKNESS.key());
     boolean couple = !film && has(input, "conc-ox") && has(input, "conc-red");
     List<String> keys = new ArrayList<>();

@@ -105,13 +105,15 @@ public final class FitAnalysis implements Analysis {
 
   @Override
   public Declaration declaration() {
-    return new Declaration("Fit measured waves, scans and steps, and find what they imply.")
+    return new Declaration(
+            "Fit measured waves, scans, steps and spectra, and find what they imply.")
         .describedAs(
             "It needs no starting values, and a steady wave needs no geometry. Several files or curves give one table.")
         .withExamples(
             "idae fit examples/aoki1988_generator.csv --collector examples/aoki1988_collector.csv",
             "idae fit examples/microchannel.toml examples/microchannel_wave.csv --solve-for diffusion",
-            "idae fit examples/microchannel.toml examples/microchannel_step.csv --solve-for diffusion,conc-red")
+            "idae fit examples/microchannel.toml examples/microchannel_step.csv --solve-for diffusion,conc-red",
+            "idae fit examples/conductivity.toml examples/conductivity_spectrum.csv --plot fit.png")
         .withOperand(FILES)
         .withOptions(SOLVE_FOR, BASELINE, FREE_N, CYCLE, DIRECTION, FROM, TO, SIGN, COLLECTOR)
         .withOptions(SCAN_RATE, QUIET_TIME, POTENTIAL)

@@ -15,6 +15,7 @@ import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.studies.fit.FitOptions;
 import org.idae.internal.studies.fit.SolvableKeys;
 import org.idae.internal.studies.measurement.Technique;
+import org.idae.internal.studies.spectrum.SpectrumKeys;
 import org.idae.internal.studies.timefit.Timing;
 import org.idae.internal.workbench.Precision;
 
@@ -37,8 +38,8 @@ public final class FitService {
   }
 
   /** The keys that a fit can be solved for. It solves no cell, and the case may be incomplete. */
-  public static List<String> solvableKeys(Case input) {
-    return SolvableKeys.of(input);
+  public static List<String> solvableKeys(Case input, Technique technique) {
+    return technique == Technique.IMPEDANCE ? SpectrumKeys.offered(input) : SolvableKeys.of(input);
   }
 
   /**
@@ -59,7 +60,7 @@ public final class FitService {
     return new Fits(
         new ScanFits(input, options, waves, inTime),
         inTime,
-        new SpectrumFits(input, options, selection, usualBackend()));
+        new SpectrumFits(input, options, selection, timing, usualBackend()));
   }
 
   private EllipticBackend usualBackend() {

@@ -14,10 +14,12 @@ import org.idae.internal.studies.fit.FitOptions;
 import org.idae.internal.studies.measurement.Measurement;
 import org.idae.internal.studies.measurement.Variable;
 import org.idae.internal.studies.spectrum.SpectrumFit;
+import org.idae.internal.studies.timefit.Timing;
 import org.idae.internal.workbench.impedance.SpectrumPlots;
 
 /** Fits the impedance of one case to measured spectra. */
-record SpectrumFits(Case input, FitOptions options, Selection selection, EllipticBackend doubles) {
+record SpectrumFits(
+    Case input, FitOptions options, Selection selection, Timing timing, EllipticBackend doubles) {
   FitOutcome fit(CurveOrigin origin, Curve curve, boolean hasCollector) {
     if (hasCollector) {
       throw new InputException("collector", "has no part in the fit of a spectrum; leave it out");
@@ -31,10 +33,11 @@ record SpectrumFits(Case input, FitOptions options, Selection selection, Ellipti
     if (options.freeElectrons()
         || options.baseline() != FitOptions.Baseline.NONE
         || options.sign() != FitOptions.Sign.AUTO
-        || selection.direction() != Selection.Direction.BOTH) {
+        || selection.direction() != Selection.Direction.BOTH
+        || !timing.equals(Timing.OF_THE_FILE)) {
       fit.log()
           .warn(
-              "`free-n`, `baseline`, `sign` and `direction` concern currents, so a spectrum does not use them.");
+              "The settings for waves, scans and steps, such as `baseline`, `sign` and `scan-rate`, play no part in a spectrum.");
     }
     Supplier<SpectrumPlots> plots = () -> new SpectrumPlots(fit.measured(), fit.curve().get());
     return new ModelFit(
