@@ -35,6 +35,14 @@
       <outputDirectory>.</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>python</directory>
+      <outputDirectory>python</outputDirectory>
+      <excludes>
+        <exclude>tests/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
       <directory>src/assembly</directory>
       <outputDirectory>plugins</outputDirectory>
       <excludes>
