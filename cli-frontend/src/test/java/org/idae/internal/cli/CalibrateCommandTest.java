@@ -41,6 +41,7 @@ class CalibrateCommandTest {
         "concentration (mM),current (uA)|0,0.1|1,2|2,4.2|3,6.1",
         "Run 7||Sample;Dopamine [µM];I / nA|a;0;100,0|b;1000;2000,0|# rinsed|c;2000;4200,0|d;3000;6100,0",
         "Conc.\tCurrent|mM\tµA|blank\t0.1|1\t2|2\t4.2|3\t6.1",
+        "CONCENTRATION (UM),CURRENT (MA)|-,-|0,1e-4|1000,0.002|2000,0.0042|3000,0.0061",
         "current_A,concentration_mol_per_m3|6.1e-6,3|1e-7,0|4.2e-6,2|2e-6,1",
         "concentration,current|0,100 nA|1 mM,2 uA|0.002 M,4.2 µA|3 mM,6.1 uA"
       })
@@ -83,6 +84,13 @@ class CalibrateCommandTest {
     assertThat(run.number("concentration_mol_per_m3")).isCloseTo(0.7, withinPercentage(0.5));
     assertThat(run.number("predicted_" + SLOPE))
         .isCloseTo(convention * side * 8.12523e-6, withinPercentage(1e-3));
+  }
+
+  @Test
+  void aTotalIsNoStandard() throws IOException {
+    Run run = json(table("name,c (mM),i (uA)|a,0,0.1|b,1,2|c,2,4.2|d,3,6.1|Total,6,12.4"));
+    assertThat(run.err()).contains("line 6 looks like a total");
+    assertThat(run.number(SLOPE)).isCloseTo(2.02e-6, within(1e-18));
   }
 
   @Test

@@ -41,7 +41,7 @@ final class CalibrateView extends View {
       Plain.styled(new ScrollingPanel("insets 0", "[grow,fill]"), "surface");
   private final JScrollPane scroller = sheet.scrolled();
   private final JTextField typedUnknown =
-      field("unknown-current", "Current of an unknown", "such as 2 µA", "");
+      field("unknown-current", "Current of an unknown", "e.g. 2 µA", "");
   private final JButton clear =
       Plain.button("clear-files", "Clear", "Remove all files", this::clear);
 

@@ -5,11 +5,13 @@ import static org.idae.internal.api.Spelling.quote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.idae.api.InputException;
@@ -31,6 +33,9 @@ final class StandardColumns {
   private static final List<Parameter> CURVE = names(Dimension.NUMBER, "curve");
   private static final List<Parameter> ALL =
       Stream.of(CONCENTRATION, CURRENT, FILE, CURVE).flatMap(List::stream).toList();
+
+  private static final Pattern CAPITAL_PREFIX =
+      Pattern.compile("(?<=[(\\[/_ ])[MUΜNP](?=[MA][)\\]]?$)");
 
   private final Row header;
   private final List<KeyHeading> headings;
@@ -195,7 +200,16 @@ final class StandardColumns {
   }
 
   private static List<KeyHeading> headings(Row row) {
-    return row.cells().stream().map(text -> KeyHeading.of(text, ALL)).toList();
+    return row.cells().stream().map(text -> KeyHeading.of(withSmallPrefix(text), ALL)).toList();
+  }
+
+  /** A heading in capitals has lost the case of its prefix, as in {@code CONCENTRATION (UM)}. */
+  private static String withSmallPrefix(String heading) {
+    return heading.equals(heading.toUpperCase(Locale.ROOT))
+        ? CAPITAL_PREFIX
+            .matcher(heading)
+            .replaceFirst(prefix -> prefix.group().toLowerCase(Locale.ROOT))
+        : heading;
   }
 
   private static List<Parameter> names(Dimension dimension, String... keys) {

@@ -20,6 +20,9 @@ public final class StandardsTable {
 
   private static final Pattern NOTE = Pattern.compile("#.*|[`=*_-]{3,}\\w*");
 
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt|average|mean|mittelwert):?");
+
   private final Path path;
   private final List<Specimen> specimens = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -52,11 +55,16 @@ public final class StandardsTable {
         rows.stream()
             .filter(row -> row.sheet().equals(header.sheet()) && row.line() > header.line())
             .filter(row -> !row.cells().equals(header.cells()))
+            .filter(row -> !row.cells().stream().allMatch(cell -> cell.matches("[-–]*")))
             .filter(row -> row.size() > 1 || !NOTE.matcher(row.cell(0)).matches())
             .toList();
     StandardColumns columns = new StandardColumns(header, below.stream().findFirst());
     warnings.addAll(columns.warnings());
     for (Row row : below.subList(columns.hasRowOfUnits() ? 1 : 0, below.size())) {
+      if (row.cells().stream().anyMatch(SUMMARY.asMatchPredicate())) {
+        warnings.add(row.place() + " looks like a total or a mean of other rows, and is left out.");
+        continue;
+      }
       try {
         columns.read(row, this::beside).ifPresent(specimens::add);
       } catch (InputException e) {
