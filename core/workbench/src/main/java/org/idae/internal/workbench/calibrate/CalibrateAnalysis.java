@@ -114,7 +114,7 @@ public final class CalibrateAnalysis implements Analysis {
         new CalibrationReport(calibration, notes(calibration, currents, specimens), warnings);
     return Answer.of(question.settings().has(POINTS) ? report.standards() : report)
         .shownAs(report.page())
-        .withFigure(() -> calibration.figure(question.title()))
+        .withFigure(() -> calibration.figure(question.title()).withResults(report.results()))
         .withWarnings(warnings)
         .withFaults(() -> faults)
         .withInputs(inputs);

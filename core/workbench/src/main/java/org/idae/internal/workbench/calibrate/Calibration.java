@@ -127,7 +127,7 @@ record Calibration(
                 .colour(1));
       }
     }
-    Plot residuals = Plot.of(across, Axis.of("Residual", CURRENT)).horizontalRule(0);
+    Plot residuals = Plot.residuals(across, Axis.of("Residual", CURRENT));
     residuals.add(Series.points("", known, line.residuals()).colour(0));
     return Figure.stack(plot, residuals).titled(title);
   }

@@ -6,6 +6,7 @@ import static org.idae.api.units.Dimension.CURRENT;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +99,19 @@ final class CalibrationReport implements Result {
     return page.heading(line.size() + " standards, from " + calibration.range())
         .section("Currents taken from the files", taken.size() > MOST_LISTED ? List.of() : taken)
         .section("Notes", notes);
+  }
+
+  /** The values that a figure can show. */
+  List<String> results() {
+    List<String> lines = new ArrayList<>();
+    page()
+        .shownValues()
+        .forEach(
+            (label, value) ->
+                lines.add(
+                    label + ": " + value.replaceFirst("  \\(95.*", "").replaceFirst("^-", "−")));
+    lines.add("± is one standard error");
+    return lines;
   }
 
   /** The points of the line. */
