@@ -4,12 +4,12 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.idae.internal.io.output.Format;
-import org.idae.internal.io.output.Table;
+import org.idae.internal.io.output.Result;
 
 /** A table as its CSV reads. */
 public record Printed(List<String> header, List<List<String>> rows) {
   /** Writes a table and splits it up. */
-  public static Printed of(Table table) {
+  public static Printed of(Result table) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     table.write(Format.CSV, out);
     List<List<String>> lines =
