@@ -102,7 +102,7 @@ final class Delivery {
     try {
       table.ifPresentOrElse(
           file -> OutputFile.write(file, origins.inputs(), out -> result.write(format, out)),
-          () -> result.write(format, terminal.out()));
+          () -> terminal.write(result, format));
     } catch (UncheckedIOException e) {
       if (!OutputFile.isClosedPipe(Objects.requireNonNull(e.getCause()))) {
         throw e;

@@ -1,8 +1,11 @@
 package org.idae.internal.cli;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.idae.internal.io.output.Advice;
 import org.idae.internal.io.output.Format;
@@ -21,14 +24,19 @@ final class Terminal {
     this.interactive = interactive;
   }
 
-  /** Standard output. */
-  OutputStream out() {
-    return out;
-  }
-
   /** Prints text on standard output. */
   void print(String text) {
-    Result.text(text).write(Format.TEXT, out);
+    write(Result.text(text), Format.TEXT);
+  }
+
+  /** Writes a result on standard output, and says so if that fails. */
+  void write(Result result, Format format) {
+    try {
+      result.write(format, out);
+    } catch (UncheckedIOException e) {
+      IOException cause = Objects.requireNonNull(e.getCause());
+      throw new UncheckedIOException("the output was not written: " + cause.getMessage(), cause);
+    }
   }
 
   /** Prints a warning, unless the same one was printed before. */

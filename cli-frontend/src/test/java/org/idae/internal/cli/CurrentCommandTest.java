@@ -219,7 +219,8 @@ class CurrentCommandTest {
   void aClosedPipeIsQuietAndAFullDiskIsNot() throws IOException {
     assertThat(failingWith("Broken pipe")).isEqualTo(new Run(0, "", ""));
     assertThat(failingWith("No space left on device"))
-        .matches(run -> run.status() == 1 && run.err().contains("No space"));
+        .matches(
+            run -> run.status() == 1 && run.err().contains("the output was not written: No space"));
   }
 
   @Test

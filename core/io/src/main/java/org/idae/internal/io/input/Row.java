@@ -108,7 +108,12 @@ public final class Row {
             : cell(column).contains("%") ? "a percentage" : "scaled by its format";
     return Optional.of(
         "cell %s is %s, %s, and no quantity (format it as a number, and type the value again)"
-            .formatted(new CellAddress((int) line - 1, column), kind, quote(cell(column))));
+            .formatted(address(column), kind, quote(cell(column))));
+  }
+
+  /** The name that a workbook gives a cell, such as B8. */
+  public String address(int column) {
+    return new CellAddress((int) line - 1, column).toString();
   }
 
   /** Whether a cell is a plain number, with either decimal mark. A date or a percentage is not. */

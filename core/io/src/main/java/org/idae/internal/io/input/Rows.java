@@ -1,6 +1,7 @@
 package org.idae.internal.io.input;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.idae.api.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,11 @@ public interface Rows extends AutoCloseable {
 
   /** The next row that is not blank, or null at the end. */
   @Nullable Row next();
+
+  /** What a user should know about the rows that have been read. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   @Override
   void close();

@@ -3,6 +3,7 @@ package org.idae.internal.io.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.idae.internal.api.Interruption;
 
 /**
- * What the workbook reader does not tell: the merged ranges, and the day from which dates count.
+ * What the workbook reader does not tell: the merged ranges, the hidden rows, and the day from
+ * which dates count.
  */
 final class WorkbookLayout {
   private final ZipFile zip;
@@ -29,7 +31,7 @@ final class WorkbookLayout {
     this.zip = zip;
     scan(
         "_rels/.rels",
-        "Relationship",
+        Set.of("Relationship"),
         link -> {
           if (attribute(link, "Type").endsWith("/officeDocument")) {
             main = resolve("", attribute(link, "Target"));
@@ -38,12 +40,9 @@ final class WorkbookLayout {
     String folder = main.substring(0, main.lastIndexOf('/') + 1);
     scan(
         folder + "_rels/" + main.substring(folder.length()) + ".rels",
-        "Relationship",
+        Set.of("Relationship"),
         link -> partById.put(attribute(link, "Id"), resolve(folder, attribute(link, "Target"))));
-    scan(
-        main,
-        "workbookPr",
-        settings -> from1904 |= Set.of("1", "true").contains(attribute(settings, "date1904")));
+    scan(main, Set.of("workbookPr"), settings -> from1904 |= isOn(settings, "date1904"));
   }
 
   boolean countsFrom1904() {
@@ -54,17 +53,31 @@ final class WorkbookLayout {
     return zip.stream().anyMatch(entry -> entry.getName().endsWith("styles.xml"));
   }
 
-  /** They stand after the cells of a sheet, so they take a pass of their own. */
-  MergedRanges mergedRanges(String sheetId) throws IOException {
+  /**
+   * How a sheet looks.
+   *
+   * @param hiddenRows by their numbers from 1
+   */
+  record Look(MergedRanges merged, BitSet hiddenRows) {}
+
+  /** Merged ranges stand after the cells of a sheet, so they take a pass of their own. */
+  Look look(String sheetId) throws IOException {
     List<String> ranges = new ArrayList<>();
+    BitSet hidden = new BitSet();
     scan(
         partById.getOrDefault(sheetId, ""),
-        "mergeCell",
-        range -> ranges.add(attribute(range, "ref")));
-    return new MergedRanges(ranges);
+        Set.of("mergeCell", "row"),
+        element -> {
+          if (element.getLocalName().equals("mergeCell")) {
+            ranges.add(attribute(element, "ref"));
+          } else if (isOn(element, "hidden") && attribute(element, "r").matches("\\d{1,7}")) {
+            hidden.set(Integer.parseInt(attribute(element, "r")));
+          }
+        });
+    return new Look(new MergedRanges(ranges), hidden);
   }
 
-  private void scan(String part, String element, Consumer<XMLStreamReader> action)
+  private void scan(String part, Set<String> elements, Consumer<XMLStreamReader> action)
       throws IOException {
     ZipEntry entry =
         zip.stream().filter(each -> each.getName().equalsIgnoreCase(part)).findFirst().orElse(null);
@@ -78,7 +91,7 @@ final class WorkbookLayout {
       XMLStreamReader xml = factory.createXMLStreamReader(bytes);
       while (xml.hasNext()) {
         Interruption.check();
-        if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(element)) {
+        if (xml.next() == XMLStreamReader.START_ELEMENT && elements.contains(xml.getLocalName())) {
           action.accept(xml);
         }
       }
@@ -89,6 +102,10 @@ final class WorkbookLayout {
 
   private static String resolve(String folder, String target) {
     return target.startsWith("/") ? target.substring(1) : folder + target;
+  }
+
+  private static boolean isOn(XMLStreamReader element, String name) {
+    return Set.of("1", "true").contains(attribute(element, name));
   }
 
   private static String attribute(XMLStreamReader element, String name) {

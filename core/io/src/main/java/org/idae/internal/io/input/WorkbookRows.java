@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -36,7 +37,10 @@ final class WorkbookRows implements Rows {
   private String sheetName = "";
   private @Nullable ZipFile zip;
   private @Nullable WorkbookLayout layout;
-  private MergedRanges merged = new MergedRanges(List.of());
+  private WorkbookLayout.Look look =
+      new WorkbookLayout.Look(new MergedRanges(List.of()), new BitSet());
+  private String firstHidden = "";
+  private long hidden;
   private final Map<Integer, CellFormat> formats = new HashMap<>();
 
   private WorkbookRows(Path path) {
@@ -81,15 +85,18 @@ final class WorkbookRows implements Rows {
           stored.forEach(cell -> cells.add(read(cell)));
           // A row with nothing of its own only makes the row above look taller.
           boolean blank = cells.stream().allMatch(cell -> cell.stored().isBlank());
-          merged.fill(stored.getRowNum() - 1, cells);
+          look.merged().fill(stored.getRowNum() - 1, cells);
           Row row = Row.ofSheet(path, sheetName, stored.getRowNum(), cells);
           if (!blank && row.size() > 0) {
+            if (look.hiddenRows().get(stored.getRowNum()) && hidden++ == 0) {
+              firstHidden = row.place();
+            }
             return row;
           }
         } else if (sheets.hasNext()) {
           Sheet sheet = sheets.next();
           sheetName = String.valueOf(sheet.getName());
-          merged = Objects.requireNonNull(layout).mergedRanges(sheet.getId());
+          look = Objects.requireNonNull(layout).look(sheet.getId());
           rows = sheet.openStream().iterator();
         } else {
           return null;
@@ -99,6 +106,19 @@ final class WorkbookRows implements Rows {
     } catch (IOException | RuntimeException e) {
       throw fault(e);
     }
+  }
+
+  @Override
+  public List<String> warnings() {
+    if (hidden == 0) {
+      return List.of();
+    }
+    String which = hidden == 1 ? "this row is" : "this row and " + (hidden - 1) + " more are";
+    return List.of(
+        firstHidden
+            + ": "
+            + which
+            + " hidden or filtered out, and yet read; delete what should not count.");
   }
 
   @Override

@@ -23,7 +23,14 @@ record ColumnHeading(String name, @Nullable HeadingUnit unit, boolean negated, b
 
   /** A factor such as 1e-6 or ×10⁵ beside a unit, which authors mean in opposite ways. */
   private static final Pattern FACTOR =
-      Pattern.compile("(?i)\\de[-+−]?\\d|10\\^|10[-−]\\d|[x×*] ?10");
+      Pattern.compile("(?i)\\de[-+−]?\\d|10\\^|10[-−]\\d|[x×*] ?10|[)\\]] ?/ ?10+$");
+
+  /** What stands before the unit of {@code I (10 µA)}, {@code 1000*I (A)} or {@code I^2 (A)}. */
+  private static final Pattern PLAIN_FACTOR =
+      Pattern.compile(
+          "(?i).*[(\\[/]\\s*\\d[\\d.,]*\\s+"
+              + "|\\d[\\d.]*\\s*[x×*·]\\s*(\\p{L}|current|potential)\\W*"
+              + "|(\\p{L}|current|potential)\\s*[×*·/^]\\s*\\d[\\d.]*\\W*");
 
   /**
    * A logarithm, root or reciprocal, as of a Tafel or Koutecký-Levich plot, is not the quantity.
@@ -32,7 +39,7 @@ record ColumnHeading(String name, @Nullable HeadingUnit unit, boolean negated, b
       Pattern.compile("(?i)[-−\\s]*((log|lg|ln|sqrt)(_?10|[ij])?(?!\\p{L})|√|1 ?/)");
 
   private static final Pattern MINUS =
-      Pattern.compile("(?i)\\s*([-−–]|(neg(ative)?|minus)[.\\s_]*)");
+      Pattern.compile("(?i)\\s*(\\(?[-−–]|(neg(ative)?|minus)[.\\s_]*)");
   private static final Pattern TWO_PRIMES = Pattern.compile("(?<=[ZzYy]) ?(['′’`]{2}|[\"”])");
   private static final Pattern ONE_PRIME = Pattern.compile("(?<=[ZzYy]) ?['′’`]");
 
@@ -67,7 +74,8 @@ record ColumnHeading(String name, @Nullable HeadingUnit unit, boolean negated, b
       boolean label = unit != null && !name.isEmpty() && found.group("electric") == null;
       if (!comb && !condition && !label && !cell.matches("(?i:#?n/a)|NA")) {
         name = before.replaceFirst("(?i)\\sin\\s*$", "");
-        unit = FACTOR.matcher(text).find() ? null : HeadingUnit.of(found);
+        boolean scaled = FACTOR.matcher(text).find() || PLAIN_FACTOR.matcher(before).matches();
+        unit = scaled ? null : HeadingUnit.of(found);
       }
     }
     return new ColumnHeading(

@@ -23,9 +23,22 @@ final class HeaderRow {
   private final RecordingBuilder intake;
   private final List<ColumnHeading> headings;
 
-  /** A column, and the power of ten and the factor that bring its numbers to SI units. */
-  record Scaled(int index, int decade, double factor) {
+  /**
+   * A column, and the power of ten and the factor that bring its numbers to SI units.
+   *
+   * @param unit the unit that they are taken to have, if any
+   */
+  record Scaled(int index, int decade, double factor, @Nullable HeadingUnit unit) {
     double value(Row row) {
+      String suffix = row.suffix(index);
+      if (unit != null && !suffix.isEmpty()) {
+        HeadingUnit shown = ColumnHeading.of(suffix).unit();
+        if (shown != null && !shown.equals(unit)) {
+          throw row.fault(
+              "cell %s shows %s, but its column is read in another unit; correct the heading or the cell's format"
+                  .formatted(row.address(index), quote(row.shown(index))));
+        }
+      }
       return row.number(index, decade) * factor;
     }
 
@@ -162,7 +175,7 @@ final class HeaderRow {
   /** A column with its unit, from the user's options or else from its heading. */
   Scaled scaled(int index, ColumnRole role) {
     if (!role.hasUnit()) {
-      return new Scaled(index, 0, 1);
+      return new Scaled(index, 0, 1, null);
     }
     ColumnHeading heading = typedUnit(index, role).orElse(heading(index));
     HeadingUnit unit = heading.unit();
@@ -183,13 +196,28 @@ final class HeaderRow {
           intake.area().orElseThrow(() -> row.fault(name + what + "; give --electrode-area"));
       factor = current ? area : 1 / area;
     }
-    // A current keeps the sign that was stored, since no convention can be told from a heading.
-    boolean signed = !current && role != ColumnRole.POTENTIAL;
-    factor *= signed && (heading.negated() || heading(index).negated()) ? -1 : 1;
+    factor *= isTurnedRound(index, role, heading) ? -1 : 1;
     BigDecimal size = unit.size(role.dimension()).stripTrailingZeros();
     return size.unscaledValue().intValue() == 1
-        ? new Scaled(index, -size.scale(), factor)
-        : new Scaled(index, 0, factor * size.doubleValue());
+        ? new Scaled(index, -size.scale(), factor, unit)
+        : new Scaled(index, 0, factor * size.doubleValue(), unit);
+  }
+
+  private boolean isTurnedRound(int index, ColumnRole role, ColumnHeading chosen) {
+    if (role != ColumnRole.CURRENT && role != ColumnRole.POTENTIAL) {
+      return chosen.negated() || heading(index).negated();
+    }
+    // Words do not count here: "negative electrode" names no sign.
+    boolean minus = row.cell(index).matches("[-−–]\\s*\\p{L}.*");
+    if (minus && role == ColumnRole.CURRENT) {
+      // No heading tells which way the current that it negates was counted.
+      intake.warn(
+          row.place()
+              + ": the currents under "
+              + quote(row.cell(index))
+              + " keep the sign that was stored.");
+    }
+    return minus && role == ColumnRole.POTENTIAL;
   }
 
   String all() {

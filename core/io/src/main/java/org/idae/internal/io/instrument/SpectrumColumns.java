@@ -140,7 +140,7 @@ final class SpectrumColumns {
             && !header.heading(imaginaries.get(k)).negated()
             && phases.size() == imaginaries.size()
             && header.row().cell(phases.get(k)).startsWith("neg.");
-    return doubtful ? new Scaled(phases.get(k), 0, -1) : null;
+    return doubtful ? new Scaled(phases.get(k), 0, -1, null) : null;
   }
 
   /** Names all the missing units at once. */

@@ -185,6 +185,10 @@ final class TableBody {
   private boolean hasNumbers(Row row, int... columns) {
     for (int column : columns) {
       if (!row.isNumber(column)) {
+        // A date beside a number is a value that the spreadsheet spoilt, and no ragged end.
+        if (row.disguise(column).isPresent() && IntStream.of(columns).anyMatch(row::isNumber)) {
+          throw row.fault(column, "is not a number");
+        }
         if (IntStream.of(columns).anyMatch(any -> !row.cell(any).isEmpty())) {
           leaveOut(row, column);
         }

@@ -37,6 +37,7 @@ final class TableScan {
         scan.accept(row);
       }
       scan.endTable();
+      rows.warnings().forEach(intake::warn);
     }
   }
 
@@ -128,6 +129,13 @@ final class TableScan {
     } else if (unclaimed == null && numbersIn(row) > 1) {
       unclaimed = row;
       unclaimedIsHeader = false;
+    } else if (unclaimed == null
+        && !above.isEmpty()
+        && above.getLast().size() == row.size()
+        && headerOf(above.getLast()).headings().hasUnit()) {
+      // The first column may hold labels, or the times of a clock.
+      unclaimed = above.getLast();
+      unclaimedIsHeader = true;
     }
     above.clear();
   }

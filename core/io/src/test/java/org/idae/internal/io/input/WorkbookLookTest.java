@@ -17,6 +17,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.idae.internal.io.instrument.ReadOptions;
 import org.idae.internal.io.instrument.Recording;
+import org.idae.internal.studies.measurement.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +137,52 @@ class WorkbookLookTest {
     Path file = Path.of("src/test/resources/org/idae/internal/io/input/wave_date_as_current.xlsx");
     assertThatThrownBy(() -> Recording.read(file, ReadOptions.NONE))
         .hasMessageContaining("cell B8 is a date");
+  }
+
+  @Test
+  void aDateInTheLastRowIsNoRaggedEnd() throws IOException {
+    Path file = wave(sheet -> sheet.style(3, 1).format("d.m").set());
+    assertThatThrownBy(() -> Recording.read(file, ReadOptions.NONE))
+        .hasMessageContaining("cell B4 is a date");
+  }
+
+  @Test
+  void aUnitInAFormatMustBeThatOfTheHeading() throws IOException {
+    Path same = wave(sheet -> sheet.style(2, 1).format("0.0 \"µA\"").set());
+    assertThat(
+            Recording.read(same, ReadOptions.NONE)
+                .curve(1)
+                .generator()
+                .measurement()
+                .value(Variable.CURRENT, 1))
+        .isEqualTo(2e-6);
+    Path other = wave(sheet -> sheet.style(2, 1).format("0.0 \"nA\"").set());
+    assertThatThrownBy(() -> Recording.read(other, ReadOptions.NONE))
+        .hasMessageContaining("cell B3 shows `2.0 nA`");
+  }
+
+  @Test
+  void hiddenRowsAreReadWithAWarning() throws IOException {
+    Path file = wave(sheet -> List.of(1, 3, 9).forEach(sheet::hideRow));
+    Recording recording = Recording.read(file, ReadOptions.NONE);
+    assertThat(recording.curve(1).generator().measurement().size()).isEqualTo(3);
+    assertThat(recording.warnings())
+        .singleElement()
+        .asString()
+        .contains("row 2: this row and 1 more are hidden");
+  }
+
+  private Path wave(Consumer<Worksheet> change) throws IOException {
+    return workbook(
+        sheet -> {
+          sheet.value(0, 0, "E (mV)");
+          sheet.value(0, 1, "I (uA)");
+          for (int row = 1; row <= 3; row++) {
+            sheet.value(row, 0, 100 * row);
+            sheet.value(row, 1, row);
+          }
+          change.accept(sheet);
+        });
   }
 
   private Path workbook(Consumer<Worksheet> fill) throws IOException {

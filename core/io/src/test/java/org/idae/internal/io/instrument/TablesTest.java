@@ -27,6 +27,9 @@ class TablesTest {
       strings = {
         "E/mV,I/uA",
         "E (mV),I (uA) (F)",
+        "E (mV),I (uA) 2x diluted",
+        "E (mV),Chip 3/4 (uA)",
+        "Negative electrode potential (mV),I (uA)",
         "E (mV),I (uA) after 5 min",
         "VOLTAGE [MV],CURRENT [UA]",
         "E vs Ag/AgCl (mV),i (μA)",
@@ -57,6 +60,12 @@ class TablesTest {
         "E (V),log(I/A)|--current-column",
         "E (V),log10 Current (A)|--current-column",
         "E (V),1/I (mA)|--current-column",
+        "E (V),I (10 uA)|--current-unit",
+        "E (V),Current [0.1 mA]|--current-unit",
+        "E (V),I/100 (nA)|--current-unit",
+        "E (V),I (A) / 1000|--current-unit",
+        "E (V),1000*I (A)|--current-column",
+        "E (V),I^2 (A)|--current-unit",
         "x,y|--potential-column and --current-column",
         "A title|the table has no header",
         "Left (V),Right (V),I (A)|--potential-column"
@@ -161,6 +170,28 @@ class TablesTest {
         .singleElement()
         .asString()
         .contains("line 2: has 3 cells under 2 headings");
+  }
+
+  @Test
+  void aMinusTurnsAPotentialRoundAndIsMentionedOfACurrent() throws IOException {
+    Recording file = read("−E (mV),-I (uA)\n-100,1.5\n-200,-2.5\n-300,4\n", ReadOptions.NONE);
+    assertPoints(file.curves().get(0).generator().measurement(), 1.5e-6, -2.5e-6, 4e-6);
+    assertThat(file.warnings()).singleElement().asString().contains("`-I (uA)` keep the sign");
+  }
+
+  @Test
+  void aMinusMayStandInBrackets() throws IOException {
+    Recording file =
+        read("f (Hz),Z' (ohm),(-Z'') (ohm)\n1000,110,20\n100,150,60\n", ReadOptions.NONE);
+    assertThat(file.curves().get(0).generator().measurement().value(Variable.Z_IMAG, 0))
+        .isEqualTo(-20);
+  }
+
+  @Test
+  void namesTheHeadingsAboveTheTimesOfAClock() {
+    assertThatThrownBy(
+            () -> read("Time (hh:mm:ss),I (uA)\n00:00:01,1\n00:00:02,2\n", ReadOptions.NONE))
+        .hasMessageContaining("line 1: no heading names a potential or a time");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.idae.internal.workbench.fit;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.idae.internal.io.output.Advice;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.Result;
@@ -15,7 +16,7 @@ final class FitTable implements Result {
   private final List<List<FitValue>> texts = new ArrayList<>();
 
   void add(FitOutcome fit) {
-    String warnings = String.join(" ", fit.warnings());
+    String warnings = Advice.asFlags(String.join(" ", fit.warnings()));
     numbers.add(fit.numbers(FitValue.text("warning", "Warning", warnings)));
     texts.add(fit.texts());
   }

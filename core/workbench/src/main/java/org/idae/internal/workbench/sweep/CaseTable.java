@@ -57,6 +57,7 @@ final class CaseTable implements CaseSource {
           piped.add(row);
         }
       }
+      warnings.addAll(rows.warnings());
     }
     this.header = findHeader(base, top);
     warnings.addAll(header.warnings());

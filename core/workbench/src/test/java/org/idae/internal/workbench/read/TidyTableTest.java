@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.idae.internal.io.instrument.ReadOptions;
 import org.idae.internal.io.instrument.Recording;
 import org.idae.internal.io.output.Format;
+import org.idae.internal.io.output.Result;
+import org.idae.internal.workbench.sampling.Printed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,5 +38,19 @@ class TidyTableTest {
     TidyTable.of(file.curves()).write(Format.CSV, out);
     assertThat(out.toString(StandardCharsets.UTF_8)).isEqualToNormalizingNewlines(MIXED);
     assertThat(file.warnings()).isEmpty();
+  }
+
+  @Test
+  void onlyTheTextOfASpectrumLeavesOutPotentialAndCurrent() throws IOException {
+    Recording file =
+        Recording.read(Files.writeString(folder.resolve("a.csv"), MIXED), ReadOptions.NONE);
+    Result spectrum = TidyTable.of(List.of(file.curve(3)));
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    spectrum.write(Format.TEXT, text);
+    assertThat(text.toString(StandardCharsets.UTF_8))
+        .contains("Frequency", "100.5")
+        .doesNotContain("Potential", "Current");
+    assertThat(Printed.of(spectrum).header())
+        .startsWith("curve", "electrode", "potential_V", "current_A");
   }
 }
