@@ -49,6 +49,14 @@ class FigureFlagsTest {
   }
 
   @Test
+  void aCalibrationIsAFitToo() throws IOException {
+    // The least-squares slope through (0, 0), (1, 3), (2, 5) and (3, 8) is 13/5.
+    assertThat(svg("calibrate 0mM=0uA 1mM=3uA 2mM=5uA 3mM=8uA --plot-results --plot-no-residuals"))
+        .contains("Sensitivity: 2.6")
+        .doesNotContain(">Residual (");
+  }
+
+  @Test
   void aTitleStaysText() throws IOException {
     assertThat(svg(WAVE, "--plot-title", "<b>5 %s & ${user.name} `a: b`</b>"))
         .contains("&lt;b&gt;5 %s &amp; ${user.name} `a: b`&lt;/b&gt;")

@@ -16,8 +16,9 @@ final class Legend {
   private static final double SAMPLE = 22;
   private static final double SPACE = 14;
   private static final int MOST_ROWS = 5;
+  private static final int MOST_LINES = 2;
 
-  /** An entry whose position is −1 counts the series that found no room. */
+  /** An entry whose position is −1 continues a name, or counts the series that found no room. */
   private record Entry(int position, Label label, double left, int row) {}
 
   private final List<Series> series;
@@ -26,23 +27,28 @@ final class Legend {
   Legend(List<Series> series, double room) {
     this.series = series;
     int[] named =
-        IntStream.range(0, series.size()).filter(i -> !series.get(i).name.isEmpty()).toArray();
+        IntStream.range(0, series.size()).filter(i -> !series.get(i).name.isBlank()).toArray();
     double left = 0;
     int row = 0;
     for (int n = 0; n < named.length; n++) {
-      Label label = Label.fitted(series.get(named[n]).name, Label.SMALL, room - SAMPLE - 5);
+      List<Label> lines =
+          Label.wrapped(series.get(named[n]).name, Label.SMALL, room - SAMPLE - 5, MOST_LINES);
+      Label label = lines.get(0);
       double width = SAMPLE + 5 + label.width();
-      if (left > 0 && left + width > room) {
+      if (left > 0 && (left + width > room || lines.size() > 1)) {
         left = 0;
         row++;
       }
-      if (row == MOST_ROWS) {
+      if (row >= MOST_ROWS) {
         entries.add(
             new Entry(-1, new Label("and " + (named.length - n) + " more", Label.SMALL), 0, row));
         break;
       }
       entries.add(new Entry(named[n], label, left, row));
-      left += width + SPACE;
+      for (Label further : lines.subList(1, lines.size())) {
+        entries.add(new Entry(-1, further, 0, ++row));
+      }
+      left += lines.size() > 1 ? room : width + SPACE;
     }
   }
 

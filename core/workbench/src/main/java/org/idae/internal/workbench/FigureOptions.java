@@ -58,7 +58,7 @@ public final class FigureOptions {
   private static final Option NO_RESIDUALS =
       Option.toggle("plot-no-residuals", "Leave out the residuals of a fit");
   private static final Option RESULTS =
-      Option.toggle("plot-results", "Write the results of a fit below its figure");
+      Option.toggle("plot-results", "Write the results of a fit or a calibration below its figure");
 
   /**
    * An option that only some figures can follow.
@@ -94,7 +94,7 @@ public final class FigureOptions {
               RESULTS,
               "Show the results",
               Figure::hasResults,
-              "only the figure of a single fit has results to show"));
+              "only the figure of a single fit or a calibration has results to show"));
 
   private final Settings settings;
   private final PrintSize size;
