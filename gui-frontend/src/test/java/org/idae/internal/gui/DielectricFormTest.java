@@ -21,7 +21,7 @@ class DielectricFormTest extends Bench {
     // With width = gap, C is ε₀ N L times the sum of the permittivities.
     assertThat(awaitResult().answer().report().orElseThrow().shownValues())
         .containsEntry("Capacitance", "11.5104 pF");
-    set("measured", "23.0208 pF"); // Twice as much, so the sum is 20.
+    set("measured", "23.020888 pF"); // Twice as much, so the sum is 20.
     set("solve-for", "permittivity");
     await(() -> values().toString(), shown -> shown.contains("15.4"));
     view("Summary");

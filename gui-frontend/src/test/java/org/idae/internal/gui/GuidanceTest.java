@@ -73,7 +73,7 @@ class GuidanceTest extends Bench {
       menu("Manual");
       answer("The manual is missing from " + folder.resolve("docs"), "OK");
       Path docs = Files.createDirectory(folder.resolve("docs"));
-      Files.writeString(docs.resolve("desktop.md"), "# Start\n\n| a | b |\n|---|---|\n| c | d |\n");
+      Files.writeString(docs.resolve("README.md"), "# Start\n\n| a | b |\n|---|---|\n| c | d |\n");
       Files.writeString(docs.resolve("next.md"), "# Next\n\n## A part\n\n**Bold** <b>");
       menu("Manual");
       awaitText("manual", "<td>");

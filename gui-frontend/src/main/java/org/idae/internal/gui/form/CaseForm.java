@@ -4,7 +4,6 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
@@ -119,7 +119,7 @@ public final class CaseForm {
     reveal(failure.key());
     Optional<FormRow> row = find(failure.key());
     row.ifPresent(found -> found.mark(failure.reason()));
-    row.map(found -> found.field().editor()).ifPresent(this::scrollTo);
+    row.map(FormRow::field).ifPresent(this::scrollTo);
     return row.isPresent();
   }
 
@@ -137,10 +137,9 @@ public final class CaseForm {
   }
 
   /** It leaves the form where it is for someone who is typing in it. */
-  private void scrollTo(JComponent editor) {
+  private void scrollTo(ParameterEditor field) {
     if (!typedSinceViewChanged) {
-      SwingUtilities.invokeLater(
-          () -> editor.scrollRectToVisible(new Rectangle(0, 0, 1, 4 * editor.getHeight())));
+      SwingUtilities.invokeLater(() -> field.scrollIntoView(4));
     }
   }
 
@@ -206,6 +205,7 @@ public final class CaseForm {
             heading.setVisible(below.stream().anyMatch(p -> relevance.wants(blank, p))));
     bottom.setVisible(relevance.wantsPrecision());
     relevance.list(draft);
+    fitLabels();
     List<Parameter> own = draft.model().parameters();
     sketch.show(
         own.stream()
@@ -235,15 +235,19 @@ public final class CaseForm {
     Case.of(draft.model())
         .tables()
         .forEach((name, values) -> section(SharedTable.heading(name), values, draft));
-    fitLabels();
     sheet.revalidate();
     sheet.repaint();
   }
 
-  /** Gives both grids the same columns, wide enough for this model's labels in this font. */
+  /** Gives both grids the same columns, wide enough for the labels that show. */
   private void fitLabels() {
     int widest =
-        rows.stream().mapToInt(row -> row.field().label().getPreferredSize().width).max().orElse(0);
+        rows.stream()
+            .map(row -> row.field().label())
+            .filter(JLabel::isVisible)
+            .mapToInt(name -> name.getPreferredSize().width)
+            .max()
+            .orElse(0);
     int label = Math.max(LEAST_LABEL, Math.min(WIDEST_LABEL, UIScale.unscale(widest) + 4));
     // A label spans the first two columns, unless its row has a button in the second.
     String columns = "[" + (label - 24) + "!][20!][84:108,grow 40][0:100,grow 60]";

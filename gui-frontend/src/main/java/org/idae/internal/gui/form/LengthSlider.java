@@ -1,5 +1,6 @@
 package org.idae.internal.gui.form;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.KeyEvent;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -27,13 +28,21 @@ final class LengthSlider {
   };
 
   private static final double MICROMETRE = 1e-6;
+  private static final int LEAST_WIDTH = 30;
 
   /** A drag reports no faster than a view can follow, or each result would be stale on arrival. */
   private static final int FRAME_MILLIS = 40;
 
   private final Parameter parameter;
   private final Consumer<String> edited;
-  private final JSlider slider = new JSlider();
+  private final JSlider slider =
+      new JSlider() {
+        /** A narrow form leaves too little of it to drag; the arrow keys still step the value. */
+        @Override
+        public void setBounds(int x, int y, int width, int height) {
+          super.setBounds(x, y, width < UIScale.scale(LEAST_WIDTH) ? 0 : width, height);
+        }
+      };
   private final Timer frame = new Timer(FRAME_MILLIS, event -> report());
   private double[] stops = {};
   private String tolerance = "";

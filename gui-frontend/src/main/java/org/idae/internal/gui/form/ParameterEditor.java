@@ -53,7 +53,7 @@ public final class ParameterEditor {
         new FocusAdapter() {
           @Override
           public void focusGained(FocusEvent event) {
-            editor.scrollRectToVisible(new Rectangle(editor.getSize()));
+            scrollIntoView(1);
             whenFocused.accept(true);
           }
 
@@ -103,6 +103,14 @@ public final class ParameterEditor {
       list.getModel().setSelectedItem(text.isBlank() ? parameter.defaultText().orElse("") : text);
     }
     showing = false;
+  }
+
+  /** Shows it, and so many of its heights from its top. A text field would scroll only its text. */
+  void scrollIntoView(int heights) {
+    if (editor.getParent() instanceof JComponent holder) {
+      holder.scrollRectToVisible(
+          new Rectangle(editor.getX(), editor.getY(), 1, heights * editor.getHeight()));
+    }
   }
 
   /** Calls back when it gets the caret, and when it loses it. */

@@ -86,7 +86,7 @@ public final class PresetChooser {
     sheet.add(new Paragraph("warning").say(String.join("\n", unread)));
     sheet.add(
         new Paragraph("caption").say("To add your own, save a case file in " + presets.folder()));
-    JPanel page = new JPanel(new MigLayout("insets 0", "[190!,fill][380!,fill]", "[290!,fill]"));
+    JPanel page = new JPanel(new MigLayout("insets 0", "[210!,fill][380!,fill]", "[290!,fill]"));
     page.add(new JScrollPane(names));
     page.add(sheet.scrolled());
     return page;

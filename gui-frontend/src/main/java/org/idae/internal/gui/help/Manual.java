@@ -35,7 +35,7 @@ import org.idae.internal.gui.look.Plain;
 
 /** Shows the pages of the folder {@code docs} beside the launcher. It needs no browser. */
 public final class Manual {
-  private static final String FIRST_PAGE = "desktop.md";
+  private static final String FIRST_PAGE = "README.md";
   private static final int WIDTH = 860;
   private static final int MARGIN = 16;
 
@@ -49,7 +49,7 @@ public final class Manual {
     this.dialogs = dialogs;
   }
 
-  /** Opens the manual at the page about the window, or says why it cannot. */
+  /** Opens the manual at its contents, or says why it cannot. */
   public void open() {
     Path docs = Path.of(System.getProperty("idae.home", ""), "docs").toAbsolutePath().normalize();
     try (Stream<Path> files = Files.list(docs)) {

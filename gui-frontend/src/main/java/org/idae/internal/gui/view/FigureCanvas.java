@@ -20,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class FigureCanvas extends JPanel {
   private static final int VEIL_ALPHA = 190;
 
+  /** In less room than this a figure's labels crowd it, so all of it is drawn smaller. */
+  private static final double ROOMY_WIDTH = 560;
+
+  private static final double ROOMY_HEIGHT = 340;
+  private static final double LEAST_ZOOM = 0.8;
+  private static final double LEAST_SHARE_OF_FONT = 0.65;
+
   private final Runner redrawing;
   private @Nullable Picture picture;
   private Picture.@Nullable Frame ordered;
@@ -31,11 +38,14 @@ final class FigureCanvas extends JPanel {
 
   Picture.Frame frame() {
     GraphicsConfiguration screen = getGraphicsConfiguration();
+    double usual = UIScale.getUserScaleFactor();
+    double least = Math.max(LEAST_ZOOM, LEAST_SHARE_OF_FONT * usual);
+    double fitting = Math.min(getWidth() / ROOMY_WIDTH, getHeight() / ROOMY_HEIGHT);
     return new Picture.Frame(
         getWidth(),
         getHeight(),
         screen == null ? 1 : screen.getDefaultTransform().getScaleX(),
-        UIScale.getUserScaleFactor(),
+        Math.min(usual, Math.max(least, fitting)),
         Appearance.theme());
   }
 

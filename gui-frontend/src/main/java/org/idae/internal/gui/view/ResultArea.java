@@ -19,6 +19,7 @@ final class ResultArea extends JPanel {
   private static final int REPORT_WIDTH = 330;
   private static final int NARROW_REPORT_WIDTH = 270;
   private static final int REMARKS_HEIGHT = 96;
+  private static final int VALUES_HEIGHT = 130;
   private static final int NOTICE_WIDTH = 460;
   private static final int MARGIN = 6;
 
@@ -36,7 +37,9 @@ final class ResultArea extends JPanel {
     Stream.of(figure, report, notice).forEach(this::add);
   }
 
-  /** Makes room for these. Values stand beside a figure where they can, and mere remarks below. */
+  /**
+   * Makes room for these. Values stand beside a figure or else above it, and mere remarks below.
+   */
   void arrange(boolean drawn, Optional<Report> told) {
     hasValues = told.filter(page -> !page.shownValues().isEmpty()).isPresent();
     figure.setVisible(drawn);
@@ -47,7 +50,7 @@ final class ResultArea extends JPanel {
 
   @Override
   public Dimension getPreferredSize() {
-    int least = figure.isVisible() ? UIScale.scale(LEAST_FIGURE_HEIGHT) + heightBelow() : 0;
+    int least = figure.isVisible() ? UIScale.scale(LEAST_FIGURE_HEIGHT) + stackedHeight() : 0;
     return new Dimension(0, Math.max(least, UIScale.scale(REMARKS_HEIGHT)));
   }
 
@@ -75,13 +78,15 @@ final class ResultArea extends JPanel {
         isBeside()
             ? Math.min(UIScale.scale(REPORT_WIDTH), getWidth() - UIScale.scale(LEAST_FIGURE_WIDTH))
             : 0;
-    int above = figure.isVisible() ? getHeight() - heightBelow() : 0;
+    int stacked = figure.isVisible() ? stackedHeight() : 0;
     figure.setBounds(
-        margin, 0, getWidth() - beside - 2 * margin, figure.isVisible() ? above : getHeight());
+        margin, hasValues ? stacked : 0, getWidth() - beside - 2 * margin, getHeight() - stacked);
     if (beside > 0) {
       report.setBounds(getWidth() - beside, 0, beside, getHeight());
+    } else if (figure.isVisible()) {
+      report.setBounds(0, hasValues ? 0 : getHeight() - stacked, getWidth(), stacked);
     } else {
-      report.setBounds(0, above, getWidth(), getHeight() - above);
+      report.setBounds(0, 0, getWidth(), getHeight());
     }
   }
 
@@ -91,11 +96,12 @@ final class ResultArea extends JPanel {
         && getWidth() >= UIScale.scale(LEAST_FIGURE_WIDTH + NARROW_REPORT_WIDTH);
   }
 
-  private int heightBelow() {
+  private int stackedHeight() {
     if (!report.isVisible() || isBeside()) {
       return 0;
     }
-    int whole = report.getPreferredSize().height;
-    return hasValues ? whole : Math.min(whole, UIScale.scale(REMARKS_HEIGHT));
+    return Math.min(
+        report.getPreferredSize().height,
+        UIScale.scale(hasValues ? VALUES_HEIGHT : REMARKS_HEIGHT));
   }
 }
