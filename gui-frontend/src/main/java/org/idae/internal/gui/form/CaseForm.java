@@ -251,8 +251,13 @@ public final class CaseForm {
     int label = Math.max(LEAST_LABEL, Math.min(WIDEST_LABEL, UIScale.unscale(widest) + 4));
     // A label spans the first two columns, unless its row has a button in the second.
     String columns = "[" + (label - 24) + "!][20!][84:108,grow 40][0:100,grow 60]";
-    Stream.of(declared, bottom)
-        .forEach(grid -> ((MigLayout) grid.getLayout()).setColumnConstraints(columns));
+    for (JPanel grid : List.of(declared, bottom)) {
+      MigLayout layout = (MigLayout) grid.getLayout();
+      if (!columns.equals(layout.getColumnConstraints())) {
+        layout.setColumnConstraints(columns);
+        grid.revalidate();
+      }
+    }
   }
 
   private void section(String name, Values values, Draft draft) {

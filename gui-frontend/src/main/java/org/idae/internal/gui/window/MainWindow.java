@@ -40,7 +40,7 @@ public final class MainWindow {
   private static final int LEAST_WIDTH = 720;
   private static final int LEAST_HEIGHT = 420;
   private static final int HEIGHT = 800;
-  private static final String FORM_WIDTH = "w 306:33%:400";
+  private static final String FORM_WIDTH = "w 306:35%:400";
 
   private final JFrame frame;
   private final CaseForm form;
