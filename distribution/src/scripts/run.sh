@@ -51,3 +51,17 @@ run_idae() {
     -Didae.home="$home" -Didae.terminal=$terminal \
     ${IDAE_JAVA_OPTS:-} -cp "$lib/*" org.idae.internal.workbench.Start "$@"
 }
+
+# Writes to $1 an archive of the classes that a typical run loads, which halves the time to start.
+# It appears whole or not at all, so two runs may do this at once. If Java cannot make one, $1 is
+# left empty, and no later run tries again.
+archive_classes() {
+  {
+    # With another $home, no plugin is loaded.
+    (example=$home/examples/microchannel.toml archive=-XX:DumpLoadedClassList=$1.$$.txt home=${1%/*} IDAE_JAVA_OPTS= &&
+      run_idae current "$example")
+    "$java" -Xshare:dump -XX:SharedClassListFile="$1.$$.txt" -XX:SharedArchiveFile="$1.$$" -cp "$lib/*" &&
+      mv -f "$1.$$" "$1" || touch "$1"
+    rm -f "$1.$$" "$1.$$.txt"
+  } >/dev/null 2>&1 </dev/null
+}

@@ -63,6 +63,7 @@ record Installation(Path home) {
       ProcessBuilder builder = new ProcessBuilder("bash", "-o", "pipefail", "-c", line);
       builder.directory(home.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
       builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+      builder.environment().put("XDG_CACHE_HOME", home.resolveSibling("my cache").toString());
       int status = builder.start().waitFor();
       return new Outcome(status, Files.readString(out), Files.readString(err));
     } catch (IOException | InterruptedException e) {

@@ -1,0 +1,58 @@
+package org.idae.internal.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive of classes that the zip's launcher keeps in the user's cache folder. */
+@DisabledOnOs(OS.WINDOWS)
+class ClassArchiveIT {
+  private static final String CURRENT = "./idae current examples/microchannel.toml";
+  private static final String LOGGED = "IDAE_JAVA_OPTS=-Xlog:class+load " + CURRENT;
+  private static final String FROM_ARCHIVE = "workbench.Start source: shared objects file";
+
+  private Installation idae;
+  private Path cache;
+
+  @BeforeEach
+  void unpack(@TempDir Path folder) throws IOException {
+    idae = Installation.in(folder);
+    cache = folder.resolve("my cache/idae");
+  }
+
+  @Test
+  void twoFirstRunsLeaveOneArchiveAndAChangedJarGetsAnother() throws IOException {
+    Installation.Outcome both = idae.shell(CURRENT + " & " + CURRENT + " && wait $!");
+    assertThat(both.done()).containsSubsequence("8.12523 µA", "8.12523 µA");
+    assertThat(both.err()).isEmpty();
+    assertThat(cached()).hasSize(1);
+    assertThat(idae.shell(LOGGED).done()).contains(FROM_ARCHIVE);
+
+    Files.setLastModifiedTime(idae.jar("api"), FileTime.fromMillis(0));
+    assertThat(idae.shell(LOGGED).done()).contains(FROM_ARCHIVE);
+    assertThat(cached()).hasSize(2);
+  }
+
+  @Test
+  void aCacheThatCannotBeWrittenChangesNothing() {
+    Installation.Outcome run = idae.shell("XDG_CACHE_HOME=$PWD/README.md " + CURRENT);
+    assertThat(run.done()).contains("8.12523 µA");
+    assertThat(run.err()).isEmpty();
+  }
+
+  private List<Path> cached() throws IOException {
+    try (Stream<Path> files = Files.list(cache)) {
+      return files.toList();
+    }
+  }
+}
