@@ -16,9 +16,9 @@ SETTINGS = [(points, 0.0, 0) for points in (20, 30)]
 SETTINGS += [(points, error, 4) for points, error in itertools.product((6, 14), (1.2e-2, 5e-3))]
 
 
-def layers(row, width):
+def layers(row: dict[str, str], width: float) -> list[object]:
     """The bottom of the stack, and then the top and the permittivity of each layer."""
-    def size(name):
+    def size(name: str) -> float:
         return float(row[f"{name}_um"] or 0)
 
     oxide = size("oxide_thickness")
@@ -30,7 +30,8 @@ def layers(row, width):
         (size("height"), row["permittivity"]),
         (math.inf, row["roof_permittivity"]),
     ]
-    level, found = -FAR * width, []
+    level = -FAR * width
+    found: list[object] = []
     for top, permittivity in tops:
         if min(top, FAR * width) > level:
             level = min(top, FAR * width)
@@ -38,7 +39,7 @@ def layers(row, width):
     return [len(found) // 2, -FAR * width, *found]
 
 
-def freefem(row):
+def freefem(row: dict[str, str]) -> tuple[float, float]:
     """The seconds and the error of the cheapest setting that meets the target."""
     a, gap, b = float(row["width_a_um"]) / 2, float(row["gap_um"]), float(row["width_b_um"]) / 2
     met = []
@@ -55,7 +56,7 @@ def freefem(row):
     return min(met)
 
 
-def described(row):
+def described(row: dict[str, str]) -> str:
     """The row as keys and values of a case."""
     given = {name: text for name, text in row.items() if text and name != "capacitance_F"}
     return " ".join(

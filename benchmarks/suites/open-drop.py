@@ -20,13 +20,13 @@ COMMANDS = {
 }
 
 
-def seconds(command):
+def seconds(command: object) -> float:
     start = time.perf_counter()
     harness.output(command)
     return time.perf_counter() - start
 
 
-def errors(row):
+def errors(row: dict[str, str]) -> list[str]:
     """The larger error of the two currents over the generator's, its estimate, and the amplification's error."""
     case = ["examples/open-drop.toml", "--pairs", row["pairs"], "--format", "json"]
     for key in ["width-a", "width-b", "gap", "length"]:
