@@ -83,6 +83,20 @@ public final class Report implements Result {
     return shown;
   }
 
+  /** The values as lines under a figure, without their intervals. */
+  public List<String> caption() {
+    List<String> lines = new ArrayList<>();
+    shownValues()
+        .forEach(
+            (label, value) ->
+                lines.add(
+                    label + ": " + value.replaceFirst("  \\(95.*", "").replaceFirst("^-", "−")));
+    if (lines.stream().anyMatch(line -> line.contains("±"))) {
+      lines.add("± is one standard error");
+    }
+    return lines;
+  }
+
   /** The lines of each section, by title. */
   public Map<String, List<String>> sections() {
     return Collections.unmodifiableMap(sections);

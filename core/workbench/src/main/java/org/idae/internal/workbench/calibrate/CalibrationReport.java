@@ -6,7 +6,6 @@ import static org.idae.api.units.Dimension.CURRENT;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,15 +102,7 @@ final class CalibrationReport implements Result {
 
   /** The values that a figure can show. */
   List<String> results() {
-    List<String> lines = new ArrayList<>();
-    page()
-        .shownValues()
-        .forEach(
-            (label, value) ->
-                lines.add(
-                    label + ": " + value.replaceFirst("  \\(95.*", "").replaceFirst("^-", "−")));
-    lines.add("± is one standard error");
-    return lines;
+    return page().caption();
   }
 
   /** The points of the line. */

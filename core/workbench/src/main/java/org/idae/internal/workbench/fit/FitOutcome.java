@@ -1,6 +1,5 @@
 package org.idae.internal.workbench.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.idae.internal.figures.Figure;
@@ -38,13 +37,7 @@ public interface FitOutcome {
     texts().stream()
         .filter(field -> !field.column().key().equals("file"))
         .forEach(field -> row.add(field.column(), field.cell()));
-    List<String> lines = new ArrayList<>();
-    row.shownValues()
-        .forEach((label, value) -> lines.add(label + ": " + value.replaceFirst("^-", "−")));
-    if (lines.stream().anyMatch(line -> line.contains("±"))) {
-      lines.add("± is one standard error");
-    }
-    return lines;
+    return row.caption();
   }
 
   /** The warnings of reading and of fitting. */
