@@ -91,7 +91,12 @@ public record Draft(
       }
     }
     for (Parameter parameter : other.parameters()) {
-      if (parameter.isRequired()) {
+      // A flow needs one of its two keys, so neither is declared as required.
+      boolean lacksFlow =
+          parameter.key().equals("flow-rate")
+              && declares(other, "mean-velocity")
+              && moved.text("mean-velocity").isBlank();
+      if (parameter.isRequired() || lacksFlow) {
         moved = moved.filled(parameter);
       }
     }

@@ -56,7 +56,7 @@ public final class DesignAnalysis implements Analysis {
         .finding(DesignAnalysis::found)
         .with(Trait.PROPOSAL)
         .serving(Goal.DESIGN)
-        .ignoring(KeyGroup.DOUBLE_LAYER, KeyGroup.DIELECTRIC)
+        .ignoring(KeyGroup.DOUBLE_LAYER)
         .withTab("Design", 60);
   }
 
