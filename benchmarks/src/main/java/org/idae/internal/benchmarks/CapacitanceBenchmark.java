@@ -32,7 +32,7 @@ public final class CapacitanceBenchmark {
       Case stack = input;
       double[] results = new double[BATCH];
       double seconds =
-          Timing.cpuSeconds(
+          Stopwatch.cpuSeconds(
               () ->
                   Arrays.setAll(
                       results, i -> idae.predict(stack).capacitance().farads().toDouble()));

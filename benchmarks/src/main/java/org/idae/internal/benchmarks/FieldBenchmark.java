@@ -29,7 +29,7 @@ public final class FieldBenchmark {
     double[][] alone = new double[z.length][];
     double[][] shared = new double[z.length][];
     Runnable whole = () -> fill(alone, field, x, z, 0, z.length);
-    double processor = Timing.cpuSeconds(whole);
+    double processor = Stopwatch.cpuSeconds(whole);
     Runnable both =
         () -> {
           // Blocks are taken in turn, as the field command does, so a slower core takes fewer.
@@ -48,8 +48,8 @@ public final class FieldBenchmark {
     double one = Double.POSITIVE_INFINITY;
     double two = Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < TURNS; turn++) {
-      one = Math.min(one, Timing.wallSeconds(whole));
-      two = Math.min(two, Timing.wallSeconds(both));
+      one = Math.min(one, Stopwatch.wallSeconds(whole));
+      two = Math.min(two, Stopwatch.wallSeconds(both));
     }
     String identical = Arrays.deepEquals(alone, shared) ? "yes" : "no";
     System.out.println(processor + " " + one + " " + two + " " + identical);

@@ -19,7 +19,7 @@ public final class FlowBenchmark {
     Case input = given;
     Map<String, Double> results = new HashMap<>();
     double seconds =
-        Timing.cpuSeconds(
+        Stopwatch.cpuSeconds(
             () ->
                 idae.predict(input)
                     .readings()

@@ -35,7 +35,7 @@ public final class ImpedanceBenchmark {
     Arrays.setAll(hertz, i -> 0.1 * Math.pow(10, i / 12.0));
     List<Impedance.Point> points = new ArrayList<>();
     double seconds =
-        Timing.cpuSeconds(
+        Stopwatch.cpuSeconds(
             () -> {
               points.clear();
               points.addAll(Impedance.of(idae.predict(chip)).spectrum(hertz));

@@ -28,7 +28,7 @@ public final class ManyDigitsBenchmark {
             .toArray(Values[]::new);
     Real[] results = new Real[cells.length];
     Runnable work = () -> Arrays.setAll(results, i -> model.solve(cells[i], backend).shapeFactor());
-    System.out.println(Timing.cpuSeconds(work) / cells.length);
+    System.out.println(Stopwatch.cpuSeconds(work) / cells.length);
     for (Real result : results) {
       System.out.println(result.toDecimal(digits + guard));
     }

@@ -28,7 +28,7 @@ public final class MeshBenchmark {
     }
     double[] results = new double[cases.size()];
     double seconds =
-        Timing.cpuSeconds(
+        Stopwatch.cpuSeconds(
             () ->
                 Arrays.setAll(
                     results, i -> idae.predict(cases.get(i)).cell().shapeFactor().toDouble()));

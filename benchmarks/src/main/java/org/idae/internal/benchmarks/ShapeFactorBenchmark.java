@@ -14,7 +14,7 @@ public final class ShapeFactorBenchmark {
     double[][] cells = Workload.readRows();
     double[] results = new double[cells.length];
     double seconds =
-        Timing.cpuSeconds(
+        Stopwatch.cpuSeconds(
             () -> Arrays.setAll(results, i -> workload.solve(cells[i]).shapeFactor().toDouble()));
     System.out.println(seconds / cells.length);
     System.out.println(

@@ -30,7 +30,7 @@ public final class TimeBenchmark {
             .with("diffusion", "650 um2/s");
     List<Moment> moments = new ArrayList<>();
     double seconds =
-        Timing.cpuSeconds(
+        Stopwatch.cpuSeconds(
             () -> {
               moments.clear();
               Dynamics dynamics = Dynamics.of(idae.predict(chip));

@@ -7,10 +7,10 @@ import java.util.function.LongSupplier;
  * The least time of work that is repeated for a few seconds, by when the compiler has settled. The
  * work must keep its results, so that it cannot be optimised away.
  */
-final class Timing {
+final class Stopwatch {
   private static final long BUDGET_NANOS = 3_000_000_000L;
 
-  private Timing() {}
+  private Stopwatch() {}
 
   /** In seconds of this thread's processor time, which other programs disturb little. */
   static double cpuSeconds(Runnable work) {
