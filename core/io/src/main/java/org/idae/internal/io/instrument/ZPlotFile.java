@@ -15,6 +15,8 @@ final class ZPlotFile {
   /** CorrTest states a unit after each part; ZPlot puts a letter there. */
   private static final Pattern UNIT = Pattern.compile("Z'\\s*\\(([^)]{2,})\\)");
 
+  private static final Pattern NEGATED = Pattern.compile("[-−]Z(''|\")");
+
   private static final int COLUMNS = 6;
 
   private ZPlotFile() {}
@@ -45,11 +47,13 @@ final class ZPlotFile {
 
   /** The file's own names may all stand in one cell. */
   private static Row headings(Row names, int width) {
-    Matcher stated = UNIT.matcher(String.join(" ", names.cells()));
+    String line = String.join(" ", names.cells());
+    String imaginary = NEGATED.matcher(line).find() ? "-Z''" : "Z''";
+    Matcher stated = UNIT.matcher(line);
     String unit = " (" + (stated.find() ? stated.group(1) : "ohm") + ")";
     List<String> cells =
         new ArrayList<>(
-            List.of("Freq (Hz)", "Ampl", "Bias", "Time (s)", "Z'" + unit, "Z''" + unit));
+            List.of("Freq (Hz)", "Ampl", "Bias", "Time (s)", "Z'" + unit, imaginary + unit));
     while (cells.size() < width) {
       cells.add("Other");
     }

@@ -188,6 +188,15 @@ class TablesTest {
   }
 
   @Test
+  void aMinusCountsAmongTheFixedColumnsOfZPlot() throws IOException {
+    Recording file =
+        read(
+            "ZPLOT2 ASCII\nFreq(Hz)\tAmpl\tBias\tTime(Sec)\tZ'(a)\t-Z''(b)\n1000\t0.01\t0\t1\t110\t20\n",
+            ReadOptions.NONE);
+    assertThat(file.curve(1).generator().measurement().value(Variable.Z_IMAG, 0)).isEqualTo(-20);
+  }
+
+  @Test
   void namesTheHeadingsAboveTheTimesOfAClock() {
     assertThatThrownBy(
             () -> read("Time (hh:mm:ss),I (uA)\n00:00:01,1\n00:00:02,2\n", ReadOptions.NONE))

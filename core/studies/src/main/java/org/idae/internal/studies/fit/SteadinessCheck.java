@@ -23,6 +23,11 @@ final class SteadinessCheck {
   private static final double GROWTH = 0.2;
   private static final double MISFIT = 0.04;
 
+  /**
+   * Under a baseline higher than the wave, a fit that misses by this much took it for the plateau.
+   */
+  private static final double ASTRAY = 0.1;
+
   /** A curve in two steps is no single wave if the best one misses it by this much. */
   private static final double MISFIT_OF_STEPS = 0.005;
 
@@ -39,6 +44,7 @@ final class SteadinessCheck {
       "no single wave describes it. If there are two, fit the range of potentials of one, with"
           + " `baseline: constant`";
 
+  private final Regression plain;
   private final Omissions omissions;
   private final Regression flexible;
   private final Trace unlooped;
@@ -49,6 +55,7 @@ final class SteadinessCheck {
 
   /** Takes a reversible fit. */
   SteadinessCheck(Regression fit) {
+    this.plain = fit;
     this.omissions = new Omissions(fit);
     this.flexible = omissions.flexible();
     Trace sample = flexible.bins().source;
@@ -130,9 +137,17 @@ final class SteadinessCheck {
     if (steps || poor) {
       return Optional.of(NO_SINGLE_WAVE);
     }
-    return fit.isSlow() || whole.isSmooth() || standsOut()
+    if (!fit.isSlow() && !whole.isSmooth() && !standsOut()) {
+      return Optional.of(ONLY_NOISE);
+    }
+    // The plain fit is that without spikes, which have a warning of their own.
+    double astray = Math.min(miss(fit), miss(plain));
+    double least = DoubleStream.of(whole.current).map(Math::abs).min().orElseThrow();
+    return fit.free().contains(Unknown.FOOT) || least <= whole.height() || astray <= ASTRAY
         ? Optional.empty()
-        : Optional.of(ONLY_NOISE);
+        : clause(
+            "a wave without a baseline misses it by %.0f %% of its height; try `baseline: constant`",
+            astray);
   }
 
   /** Filtered noise can drift like a wave, but then the rise is not much more than its interval. */

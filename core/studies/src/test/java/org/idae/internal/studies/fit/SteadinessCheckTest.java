@@ -102,6 +102,14 @@ class SteadinessCheckTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {3, 10})
+  void derivesNothingFromABaselineThatDwarfsTheWave(double offset) {
+    Trace trace = once(e -> nernst(e) + offset);
+    assertObjection(trace, "`baseline: constant`");
+    assertThat(fit(NOTHING, options(Baseline.CONSTANT), trace).steadyState()).isTrue();
+  }
+
   @Test
   void pointsOutWhatTheFitLeavesOut() {
     assertRemark(e -> nernst(0.6 * e), "broader than Nernst's: its slope gives n = 0.60");
@@ -161,7 +169,7 @@ class SteadinessCheckTest {
   private static void assertObjection(Trace clean, String reason) {
     for (Trace trace : List.of(clean, noisy(clean, 0.01, new Random(1)))) {
       FitResult result = fit(CELL, solving("diffusion"), trace);
-      assertThat(result.steadyState()).isFalse();
+      assertThat(result.steadyState()).as("%s", result.warnings()).isFalse();
       assertThat(result.warnings()).anyMatch(warning -> warning.contains(reason));
       assertThat(result.find("diffusion_m2_per_s")).isEmpty();
     }

@@ -13,9 +13,12 @@ import static org.idae.internal.workbench.analysis.Asked.number;
 import static org.idae.internal.workbench.analysis.Asked.table;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
 import org.idae.api.units.Dimension;
@@ -82,8 +85,7 @@ class AnalysesTest {
             },
             within(1e-6 * PLATEAU));
     Series kept = answer.curve().orElseThrow().named("Yesterday");
-    assertThat(drawing(answer, List.of(kept), folder))
-        .contains("Chip 7", "Yesterday", "Electrode B");
+    assertThat(drawing(answer, List.of(kept), folder)).contains("Chip 7", "Yesterday", "Current");
   }
 
   @Test
@@ -126,6 +128,22 @@ class AnalysesTest {
     assertThat(answer.faults()).singleElement().asString().contains("line 3");
     assertThat(drawing(answer("sweep", CHIP, "vary=length=1mm:2mm:3"), List.of(), folder))
         .contains("Limiting current");
+  }
+
+  @Test
+  void aSweepSaysThatItComputesAHiddenRow() throws IOException {
+    Path cases = folder.resolve("a.xlsx");
+    try (OutputStream out = Files.newOutputStream(cases);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("chips");
+      sheet.value(0, 0, "length (mm)");
+      sheet.value(1, 0, 2);
+      sheet.hideRow(1);
+    }
+    Answer answer = answer("sweep", CHIP, "cases=" + cases);
+    assertThat(answer.rows()).isEqualTo(1);
+    assertThat(answer.warnings())
+        .anyMatch(warning -> warning.contains("row 2: this row is hidden"));
   }
 
   @Test
