@@ -21,7 +21,6 @@ import org.idae.internal.gui.form.Checklist;
 import org.idae.internal.gui.form.Choice;
 import org.idae.internal.gui.look.Dialogs;
 import org.idae.internal.gui.look.Plain;
-import org.idae.internal.gui.look.WrappingRow;
 import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.io.instrument.Recording;
@@ -70,7 +69,7 @@ final class FitView extends View {
     JPanel files = OptionBar.newRow();
     files.add(Plain.styled(opener, "primary"));
     files.add(collect);
-    files.add(WrappingRow.sized(fileName, 170));
+    files.add(fileName);
     curve.addTo(files, 200);
     options.addAbove(files);
     JPanel solving = OptionBar.newRow();

@@ -48,10 +48,10 @@ final class SweepAxis {
     spacing = new Choice(id + ".spacing", "Steps", "Equal differences, or equal ratios", edited);
     spacing.offer(List.of("automatic", "linear", "log"), "automatic");
     FIELDS.forEach(name -> ends.field(name).editor().setName(id + "." + name));
-    WrappingRow.sized(keys.label(), 34);
+    WrappingRow.sized(keys.label(), 42);
     keys.addTo(rows, 164);
     ends.addTo(rows, 84);
-    spacing.addTo(rows, 108);
+    spacing.addTo(rows, 122);
   }
 
   void mark(Optional<Failure> failure) {
