@@ -61,7 +61,7 @@ public interface Electrostatics {
    *
    * @param above from the floor upwards, the roof included; thick bands displace what they stand in
    * @param below from the floor downwards
-   * @throws InputException if the cell is beyond what the method can solve
+   * @throws org.idae.api.InputException if the cell is beyond what the method can solve
    */
   StackField solve(List<Layer> above, List<Layer> below);
 }

@@ -26,7 +26,7 @@ public interface Flow {
    * @param diffusion its diffusion coefficient in m²/s
    * @param detail from 0 up. It is raised until two results agree, and their difference is the
    *     error estimate. So each must at least halve the error, unless the transport is exact.
-   * @throws InputException if the model does not reach this Péclet number
+   * @throws org.idae.api.InputException if the model does not reach this Péclet number
    */
   Transport of(double diffusion, int detail);
 

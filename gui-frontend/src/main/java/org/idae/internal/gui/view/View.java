@@ -68,7 +68,7 @@ class View {
   /**
    * What the controls say, and any that a subclass has added.
    *
-   * @throws InputException if a control's value is refused
+   * @throws org.idae.api.InputException if a control's value is refused
    */
   Map<String, List<String>> settings(Request request) {
     Map<String, List<String>> settings = options.given();

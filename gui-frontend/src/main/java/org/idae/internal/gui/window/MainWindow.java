@@ -110,7 +110,8 @@ public final class MainWindow {
    * example. Call it on the event thread.
    *
    * @param more modules with further analyses
-   * @throws InputException if a plugin folder cannot be read, or no model or backend is installed
+   * @throws org.idae.api.InputException if a plugin folder cannot be read, or no model or backend
+   *     is installed
    */
   public static MainWindow open(
       Arguments arguments, Preferences preferences, com.google.inject.Module... more) {

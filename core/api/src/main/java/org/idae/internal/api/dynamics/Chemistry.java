@@ -69,7 +69,7 @@ public record Chemistry(
   /**
    * That of a case, with its double layer.
    *
-   * @throws InputException if the solution is incomplete
+   * @throws org.idae.api.InputException if the solution is incomplete
    */
   public static Chemistry of(Case input, EllipticBackend backend, Optional<Kinetics> kinetics) {
     return of(

@@ -65,7 +65,7 @@ public final class TimeLimits {
   /**
    * Checks a value in SI units.
    *
-   * @throws InputException if it is outside the parameter's limits
+   * @throws org.idae.api.InputException if it is outside the parameter's limits
    */
   public static void check(Parameter parameter, double value) {
     Values.of(List.of(parameter)).with(parameter.key(), value);

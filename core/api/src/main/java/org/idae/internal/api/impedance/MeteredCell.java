@@ -71,7 +71,7 @@ public final class MeteredCell {
    *
    * @param modes those of its cell, or of another with the same shape
    * @param adjustment may give the couple other kinetics than the solved cell has
-   * @throws InputException if the model has no impedance, or an input is missing
+   * @throws org.idae.api.InputException if the model has no impedance, or an input is missing
    */
   public MeteredCell(Prediction prediction, CellModes modes, UnaryOperator<Chemistry> adjustment) {
     this.prediction = prediction;

@@ -52,8 +52,8 @@ public final class CaseFit {
   /**
    * Searches widely for the best values.
    *
-   * @throws InputException if the model cannot be computed at the start, as when the case lacks a
-   *     value
+   * @throws org.idae.api.InputException if the model cannot be computed at the start, as when the
+   *     case lacks a value
    */
   public static CaseFit search(Unknowns unknowns, Misses misses) {
     List<Landscape.Spot> minima = new Landscape(unknowns, misses, unknowns.home()).minima();

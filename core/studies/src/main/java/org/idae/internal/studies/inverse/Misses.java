@@ -10,7 +10,8 @@ public interface Misses {
    * signal's size, so that 0.01 is a miss of 1 %, and about as noisy as the others.
    *
    * @param extras the fitted numbers that are no key of a case, such as a baseline
-   * @throws InputException if the case is impossible; the search then keeps away from it
+   * @throws org.idae.api.InputException if the case is impossible; the search then keeps away from
+   *     it
    */
   double[] at(Case trial, double[] extras);
 }

@@ -45,8 +45,8 @@ public record SpectrumFit(
    * Fits some keys of a case, or its {@linkplain SpectrumKeys#usual usual} ones. No starting values
    * are needed.
    *
-   * @throws InputException if the case lacks another value, or the data are too few or beyond the
-   *     limits
+   * @throws org.idae.api.InputException if the case lacks another value, or the data are too few or
+   *     beyond the limits
    */
   public static SpectrumFit of(
       Case input, List<String> keys, Measurement data, EllipticBackend backend) {

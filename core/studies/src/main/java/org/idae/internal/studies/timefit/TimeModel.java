@@ -52,7 +52,7 @@ final class TimeModel {
   /**
    * For a case with a value for each key that is sought.
    *
-   * @throws InputException if it is incomplete, or its model has no response
+   * @throws org.idae.api.InputException if it is incomplete, or its model has no response
    */
   TimeModel(Case start, List<String> keys, EllipticBackend backend) {
     this.start = start;

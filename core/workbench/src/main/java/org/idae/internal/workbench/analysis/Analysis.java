@@ -11,7 +11,7 @@ public interface Analysis {
   /**
    * Does the work, or as much of it as shows bad input; the rest may wait in the answer.
    *
-   * @throws InputException if the case or an option is refused
+   * @throws org.idae.api.InputException if the case or an option is refused
    */
   Answer answer(Question question);
 }

@@ -16,7 +16,7 @@ interface Gauge {
   /**
    * The current of a curve.
    *
-   * @throws InputException if it cannot be taken as the others are
+   * @throws org.idae.api.InputException if it cannot be taken as the others are
    */
   Taken take(SpecimenCurve curve);
 

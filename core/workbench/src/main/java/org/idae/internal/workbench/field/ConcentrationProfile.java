@@ -14,7 +14,7 @@ interface ConcentrationProfile {
   /**
    * The values at a point.
    *
-   * @throws InputException if it is outside the section
+   * @throws org.idae.api.InputException if it is outside the section
    */
   List<Reading> readings(Real x, Real z);
 

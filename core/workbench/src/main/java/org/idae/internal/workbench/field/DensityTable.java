@@ -44,7 +44,7 @@ public final class DensityTable {
   /**
    * A row for each x.
    *
-   * @throws InputException if one is outside the cell
+   * @throws org.idae.api.InputException if one is outside the cell
    */
   public Table at(List<Quantity> points, LongConsumer progress) {
     points.forEach(

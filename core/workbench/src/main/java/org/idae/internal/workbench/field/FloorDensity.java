@@ -35,7 +35,8 @@ public final class FloorDensity {
   /**
    * The density at a potential, or at the limiting current if none is given.
    *
-   * @throws InputException if the model has no density, or a potential comes with no solution
+   * @throws org.idae.api.InputException if the model has no density, or a potential comes with no
+   *     solution
    */
   public static FloorDensity of(Prediction prediction, Optional<Quantity> potential) {
     return new FloorDensity(SteadyState.of(prediction, potential));
