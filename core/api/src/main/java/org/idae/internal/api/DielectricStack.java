@@ -188,7 +188,7 @@ public record DielectricStack(Electrostatics bands, Map<Place, Layer> layers) {
               ? "leave out `lead`"
               : "use `model: interdigitated`";
       throw new InputException(
-          "the capacitance is computed for an endless array, and this one is finite; "
+          "this array is finite, and only an endless array has its capacitance computed; "
               + mend
               + ", and allow for the ends with `ends: comb`");
     }
