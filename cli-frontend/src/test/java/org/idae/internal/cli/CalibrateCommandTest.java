@@ -87,6 +87,15 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void aCaseThatDescribesOneFormPredictsForThatForm() {
+    String line =
+        "calibrate 0mM=0uA 1mM=8uA 2mM=16.1uA --format json --width 5um --gap 5um --height 10um"
+            + " --length 2mm --pairs 65 --diffusion-ox 6.5e-6cm2/s";
+    assertThat(Run.of(line.split(" ")).number("predicted_" + SLOPE))
+        .isCloseTo(8.12523e-6, withinPercentage(1e-3));
+  }
+
+  @Test
   void aTotalIsNoStandard() throws IOException {
     Run run = json(table("name,c (mM),i (uA)|a,0,0.1|b,1,2|c,2,4.2|d,3,6.1|Total,6,12.4"));
     assertThat(run.err()).contains("line 6 looks like a total");

@@ -86,6 +86,14 @@ class FigureFlagsTest {
   }
 
   @Test
+  void aPredictedWaveSaysWhereItsPotentialsComeFrom() {
+    String named = WAVE + " --plot-reference Ag/AgCl";
+    assertThat(run(named, "a.svg").err()).contains("no formal potential");
+    assertThat(run(named + " --preset hexaammineruthenium", "b.svg").err()).contains("-176.5 mV");
+    assertThat(run(WAVE, "c.svg").err()).doesNotContain("formal potential");
+  }
+
+  @Test
   void twoElectrodesAreNeither() throws IOException {
     assertThat(svg(WAVE + " --mode two-electrode --conc-ox 1mM --plot-reference SCE"))
         .contains("Electrode A")

@@ -19,14 +19,20 @@ import org.idae.internal.api.dynamics.EarlyCurrents;
 final class Readings {
   private final List<Reading> all = new ArrayList<>();
 
-  private Readings() {}
+  /** Where figures after 10 s follow, the steady ones say which they are. */
+  private final boolean marksSteady;
+
+  private Readings(boolean marksSteady) {
+    this.marksSteady = marksSteady;
+  }
 
   static OperatingPoint reportedLimit(Voltammogram wave) {
     return wave.hasTwoPlateaus() ? wave.anodicLimit() : wave.mainLimit();
   }
 
   static List<Reading> of(Prediction prediction, boolean withEarly) {
-    Readings readings = new Readings();
+    Optional<EarlyCurrents> early = withEarly ? EarlyCurrents.of(prediction) : Optional.empty();
+    Readings readings = new Readings(early.isPresent());
     SolvedCell cell = prediction.cell();
     Optional<Flow> flow = cell.flow();
     if (flow.isEmpty()) {
@@ -59,9 +65,7 @@ final class Readings {
             error ->
                 readings.number(
                     "error_estimate", "Estimated relative error", prediction.backend().of(error)));
-    if (withEarly) {
-      EarlyCurrents.of(prediction).ifPresent(early -> readings.all.addAll(early.readings()));
-    }
+    early.ifPresent(figures -> readings.all.addAll(figures.readings()));
     if (prediction.hasCapacitance()) {
       Capacitance capacitance = prediction.capacitance();
       readings.all.add(
@@ -92,15 +96,16 @@ final class Readings {
     if (counted
         && SteadyAssumptions.isFed(prediction.cell())
         && wave.experiment().mode() != Mode.COLLECTOR_OFF) {
-      current("collector_current", "Collector current", limit.currentB());
+      String when = marksSteady ? ", if steady" : "";
+      current("collector_current", "Collector current" + when, limit.currentB());
       OperatingPoint main = wave.mainLimit();
       if (main.currentA().signum() != 0) {
         number(
             "collection_efficiency",
-            "Collection efficiency",
+            "Collection efficiency" + when,
             main.currentB().negate().over(main.currentA()));
       }
-      wave.amplification().ifPresent(gain -> number("amplification", "Amplification", gain));
+      wave.amplification().ifPresent(gain -> number("amplification", "Amplification" + when, gain));
     }
   }
 

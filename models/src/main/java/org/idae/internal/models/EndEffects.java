@@ -26,8 +26,7 @@ public record EndEffects(BandGeometry geometry) {
               + finiteModel());
     }
     if (tips() > NOTICEABLE && tips() < SERIOUS) {
-      notes.add(
-          "The bands are short enough for their tips to shift the current by a few per cent.");
+      notes.add("The bands are short, so their tips change the current by a few per cent.");
     }
     return notes;
   }

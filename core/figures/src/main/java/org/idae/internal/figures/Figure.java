@@ -26,6 +26,7 @@ public final class Figure {
   // Assigned only on a fresh copy, before a modifier returns it.
   private String title = "";
   private List<String> results = List.of();
+  private String referenceCaution = "";
   private boolean resultsShown;
   private int width;
   private int height;
@@ -88,6 +89,16 @@ public final class Figure {
   /** This figure with a reference electrode named on each {@link Axis#againstReference} axis. */
   public Figure against(String reference) {
     return copy(panels.against(reference), figure -> {});
+  }
+
+  /** This figure with what a user must check before naming a reference electrode on it. */
+  public Figure withReferenceCaution(String sentence) {
+    return copy(panels, figure -> figure.referenceCaution = sentence);
+  }
+
+  /** That sentence, if there is one. */
+  public Optional<String> referenceCaution() {
+    return Optional.of(referenceCaution).filter(text -> !text.isEmpty() && hasReference());
   }
 
   /** The text over all of it, which may be empty. */
@@ -196,6 +207,7 @@ public final class Figure {
     Figure copy = new Figure(newPanels, width, height);
     copy.title = title;
     copy.results = results;
+    copy.referenceCaution = referenceCaution;
     copy.resultsShown = resultsShown;
     change.accept(copy);
     return copy;

@@ -139,7 +139,7 @@ public final class FigureOptions {
   /**
    * Finishes a figure and writes it, whole or not at all.
    *
-   * @return a sentence for each option that had no effect
+   * @return a sentence for each option that had no effect, or that may mislead
    */
   public List<String> write(Figure figure, Path target, Collection<Path> inputs) {
     Figure made = finish(figure);
@@ -157,6 +157,9 @@ public final class FigureOptions {
       if (settings.has(entry.option) && !entry.applies.test(figure)) {
         idle.add("--" + entry.option.key() + " has no effect: " + entry.otherwise + ".");
       }
+    }
+    if (settings.has(REFERENCE)) {
+      figure.referenceCaution().ifPresent(idle::add);
     }
     if (!inPixels && settings.has(RESOLUTION)) {
       idle.add("The resolution has no effect: SVG and PDF are drawn with lines, not pixels.");

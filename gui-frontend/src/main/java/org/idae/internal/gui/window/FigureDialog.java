@@ -1,5 +1,6 @@
 package org.idae.internal.gui.window;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.idae.internal.workbench.analysis.Settings;
  * Asks how a figure is to be printed. It keeps the answers, but for the title, for the next one.
  */
 final class FigureDialog {
+  private static final int CAUTION_WIDTH = 440;
   private final Dialogs dialogs;
   private final Options fields;
   private final Map<String, JCheckBox> boxes = new HashMap<>();
@@ -51,6 +53,14 @@ final class FigureDialog {
     fields.set(FigureOptions.TITLE.key(), figure.title());
     fields.mark(Optional.empty());
     JPanel form = form(entries);
+    figure
+        .referenceCaution()
+        .ifPresent(
+            text -> {
+              Paragraph caution = new Paragraph("warning").say(text);
+              caution.setLeastWidth(UIScale.scale(CAUTION_WIDTH));
+              form.add(caution, "span, growx");
+            });
     Paragraph fault = new Paragraph("");
     fault.setName("message");
     form.add(fault, "span, growx, wmin 0");

@@ -105,9 +105,9 @@ final class NumericCell implements SolvedCell {
       return List.of();
     }
     return List.of(
-        wholeArray("g_ab", "Conductance, A to B", result.between()),
-        wholeArray("g_a_bulk", "Conductance, A to bulk", result.bulkA()),
-        wholeArray("g_b_bulk", "Conductance, B to bulk", result.bulkB()));
+        wholeArray("g_ab", "Conductance, A to B (no unit)", result.between()),
+        wholeArray("g_a_bulk", "Conductance, A to bulk (no unit)", result.bulkA()),
+        wholeArray("g_b_bulk", "Conductance, B to bulk (no unit)", result.bulkB()));
   }
 
   @Override

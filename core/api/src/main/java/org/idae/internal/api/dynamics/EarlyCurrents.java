@@ -53,7 +53,7 @@ public final class EarlyCurrents {
     Transient step = step();
     Moment now = step.at(SECONDS);
     List<Reading> readings = new ArrayList<>();
-    readings.add(reading("current", "Current of A", Dimension.CURRENT, now.currentA()));
+    readings.add(reading("current", "Generator current", Dimension.CURRENT, now.currentA()));
     if (hasCollector()) {
       readings.add(
           reading("collector_current", "Collector current", Dimension.CURRENT, now.currentB()));

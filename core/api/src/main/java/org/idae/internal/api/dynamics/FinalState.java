@@ -66,7 +66,7 @@ public record FinalState(OperatingPoint steady, double factor, boolean sealed) {
 
   /** Why it {@link #differs}. */
   public String explanation() {
-    return "Because the two diffusion coefficients differ, %s tends to a current %s %% %s the steady one. The steady current takes over only once the solution beyond the array's ends is in reach."
+    return "Because the two diffusion coefficients differ, %s tends to a current %s %% %s the steady one. Expect that at first: the steady current takes over only once diffusion has reached beyond the array's ends, which takes minutes on a chip of a millimetre."
         .formatted(
             sealed ? "an array that is sealed under a roof" : "a large array in an open cell",
             Dimension.NUMBER.format(100 * Math.abs(factor - 1), 2),

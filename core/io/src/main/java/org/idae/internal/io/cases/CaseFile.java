@@ -194,7 +194,7 @@ public final class CaseFile {
           List.of("format"),
           newer
               ? "format " + format + " needs a newer idae; this one reads format " + FORMAT
-              : "write `format = 1`");
+              : "write `format = 1`, with no quotes around the number");
     }
     List<String> tables = tableNames();
     for (String key : toml.keySet()) {

@@ -62,7 +62,7 @@ record Misfit(double scatter, double systematic, OptionalInt stray) {
           percent(scatter), causes);
     } else if (systematic > VISIBLE) {
       log.warn(
-          "The residuals are not random: neighbours share %s %% of the current. If a filter did that, the intervals allow for it. If the model lacks something, the values may be off by more; look at the residuals. %s",
+          "The residuals are not random: the fit misses in a pattern, by about %s %% of the current. If a filter did that, the intervals allow for it. If the model lacks something, the values may be off by more; look at the residuals. %s",
           percent(systematic), causes);
     } else if (stray.isPresent()) {
       log.warn(

@@ -28,6 +28,8 @@ public final class TimeFitter {
   private static final String FORMAL_POTENTIAL = "formal-potential";
   private static final int TRIAL_POTENTIALS = 12;
 
+  private static final String FORMAL_CAUSE =
+      "The formal potential of the case, or of a preset, may be against another reference electrode than the data; to fit it, add formal-potential to `solve-for`. ";
   private static final String STEP_CAUSES =
       "Check the geometry, the mode and the values that are not solved for. `from: TIME` leaves out the double layer's charging, `to: TIME` late convection, and `baseline: constant` adds a background.";
   private static final String SCAN_CAUSES =
@@ -92,8 +94,10 @@ public final class TimeFitter {
         new Comparison(
             model, programme, samples, backgrounds(programme, samples, schedule), opening.flipped);
     TimeSearch search = new TimeSearch(comparison, Unknowns.of(opening.input, keys));
-    return new TimeReport(comparison, search)
-        .result(curve.isScan() ? SCAN_CAUSES : STEP_CAUSES, opening.flipped, remarks);
+    boolean holdsFormal = knowsFormal && !keys.contains(FORMAL_POTENTIAL);
+    String causes =
+        (holdsFormal ? FORMAL_CAUSE : "") + (curve.isScan() ? SCAN_CAUSES : STEP_CAUSES);
+    return new TimeReport(comparison, search).result(causes, opening.flipped, remarks);
   }
 
   /**

@@ -91,6 +91,13 @@ class TimeFitTest {
   }
 
   @Test
+  void aFormalPotentialAgainstAnotherReferenceIsNamedAsACause() {
+    Records scan = Records.scan(TRUTH, -0.1, 0.5, 1, 1, 0, 41);
+    assertThat(scan.fit(CHIP.with("formal-potential", 0.15), BOTH).log().warnings())
+        .anyMatch(text -> text.contains("another reference electrode"));
+  }
+
+  @Test
   void aScanGivesItsFormalPotentialAndDoubleLayerToo() {
     Records charged =
         Records.scan(TRUTH.with("double-layer", 0.2), -0.1, 0.5, 1, 1, 0, 61).noisy(0.002, 0, 5);

@@ -41,7 +41,12 @@ record PredictedSlope(OptionalDouble size, List<String> notes, List<String> warn
     }
     PredictedSlope one = of(input, List.of(RED), doubles);
     double first = one.size.orElse(0);
-    double second = of(input, List.of(OX), doubles).size.orElse(0);
+    PredictedSlope other = of(input, List.of(OX), doubles);
+    if (one.size.isEmpty() != other.size.isEmpty()) {
+      // The case describes only one form, and the note names it.
+      return one.size.isPresent() ? one : other;
+    }
+    double second = other.size.orElse(0);
     return Math.abs(first - second) <= SAME * first
         ? one
         : none(

@@ -2,6 +2,7 @@ package org.idae.internal.workbench.current;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.internal.io.cases.CaseDocument;
@@ -18,6 +19,9 @@ public final class CurrentReport {
     Prediction prediction = evaluation.prediction();
     Report report = new Report(precision.digits());
     document.summary().forEach(report::heading);
+    if (evaluation.readings().stream().anyMatch(one -> one.name().endsWith("_after_10s"))) {
+      report.heading("Expect to measure the figures after 10 s; a drop seldom becomes steady.");
+    }
     evaluation.addTo(report);
     return report
         .section("Left out", leftOut(prediction))
@@ -40,8 +44,16 @@ public final class CurrentReport {
       missing.add("pairs");
     }
     missing.addAll(Solution.missingInputs(prediction.input().solution()));
+    Set<String> given = prediction.input().given().keySet();
+    String hint = "";
+    if (missing.contains("diffusion-red") && given.contains("diffusion-ox")) {
+      hint = " If your solution holds the oxidised form, give conc-ox in place of conc-red.";
+    } else if (missing.contains("diffusion-ox") && given.contains("diffusion-red")) {
+      hint = " If your solution holds the reduced form, give conc-red in place of conc-ox.";
+    }
     return missing.isEmpty()
         ? List.of()
-        : List.of("The limiting current, which also needs: " + String.join(", ", missing) + ".");
+        : List.of(
+            "The limiting current, which also needs: " + String.join(", ", missing) + "." + hint);
   }
 }

@@ -99,7 +99,8 @@ public final class DesignMap {
                 (inAmperes ? Axis.of("Current", CURRENT) : Axis.of("Relative"))
                     .range(0, HEADROOM * top))
             .title(
-                (equal ? "Filled, at a gap of " : "Filled, with B at ") + LENGTH.format(bestY, 4))
+                (equal ? "Span filled, with gaps of " : "Span filled, with bands B of ")
+                    + LENGTH.format(bestY, 4))
             .add(Series.line("", x, through))
             .mark(design.widthA(), best, label("design", best, inAmperes));
     presentX.ifPresent(

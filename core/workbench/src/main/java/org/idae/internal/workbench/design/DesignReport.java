@@ -84,7 +84,7 @@ public final class DesignReport {
     return report
         .section("Verdict", verdict(design))
         .section(
-            "Limits that bind",
+            "What limits it",
             design.binding().stream().map(key -> key + ": " + BINDING.get(key) + ".").toList())
         .section("Assumptions", assumptions(design))
         .warn(shortfall(design))
@@ -155,7 +155,7 @@ public final class DesignReport {
         .ifPresent(
             height ->
                 lines.add(
-                    "Above a height of %s these bands gain less than 1 %%."
+                    "A roof higher than %s costs these bands less than 1 %% of their current."
                         .formatted(LENGTH.format(height, 3))));
     return lines;
   }

@@ -112,7 +112,9 @@ public record SpectrumPlots(List<Point> measured, List<Point> model) {
       plot.add(Series.points("", of(dots, Point::real), of(dots, p -> -p.imaginary())).thin());
     }
     plot.add(Series.line("", of(curve, Point::real), of(curve, p -> -p.imaginary())));
-    return lowest > 0 ? plot.title("Above " + Dimension.FREQUENCY.format(lowest, 2)) : plot;
+    return lowest > 0
+        ? plot.title("Only the points above " + Dimension.FREQUENCY.format(lowest, 2))
+        : plot;
   }
 
   /** With equal axes, the tail of a blocking electrode would shrink all the rest to a dot. */

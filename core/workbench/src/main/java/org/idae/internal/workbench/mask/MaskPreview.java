@@ -30,7 +30,14 @@ final class MaskPreview {
     Plot plot = panel(frame, "The whole mask");
     boolean few = mask.pairs() <= MOST_DRAWN;
     if (!few) {
-      add(plot, mask.array(), mask.pairs() + " pairs");
+      Patch array = mask.array();
+      plot.band(
+          NANOMETRE * array.left(),
+          NANOMETRE * array.right(),
+          NANOMETRE * array.bottom(),
+          NANOMETRE * array.top(),
+          mask.pairs() + " pairs, too fine to draw",
+          false);
     }
     for (Comb comb : Comb.values()) {
       for (Patch patch : few ? mask.metal(comb) : mask.wiring(comb)) {

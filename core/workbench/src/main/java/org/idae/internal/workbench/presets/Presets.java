@@ -60,12 +60,8 @@ public final class Presets {
     if (own == null && !builtIn().contains(name)) {
       throw new InputException(
           OPTION.key(),
-          "unknown preset "
-              + Spelling.quote(typed)
-              + "; "
-              + Spelling.nearest(name, names())
-                  .map(near -> "did you mean `" + near + "`?")
-                  .orElse("`idae list` names them"));
+          "unknown preset %s; %s`idae list` names them, and your own are the files NAME.toml in %s"
+              .formatted(Spelling.quote(typed), suggestion(name), folder));
     }
     CaseFile file =
         own != null
@@ -103,6 +99,26 @@ public final class Presets {
       }
     }
     return files;
+  }
+
+  /** It says what the near one holds, since a name that is one digit off may be another chip. */
+  private String suggestion(String name) {
+    List<String> words = List.of(name.split("[^a-z0-9]+", -1));
+    return Spelling.nearest(name, names())
+        .or(
+            () ->
+                names().stream()
+                    .filter(
+                        known ->
+                            words.stream()
+                                .anyMatch(word -> word.length() > 3 && known.contains(word)))
+                    .findFirst())
+        .map(
+            near ->
+                builtIn().contains(near) && !ownFiles().containsKey(near)
+                    ? "did you mean `%s` (%s)? ".formatted(near, named(near).values(", "))
+                    : "did you mean `%s`? ".formatted(near))
+        .orElse("");
   }
 
   private List<String> names() {

@@ -40,6 +40,7 @@ final class ScanAnswer {
   private final Prediction solved;
   private final Mode mode;
   private final Steps range;
+  private final double rate;
   private final int cycles;
   private final CyclicScan scan;
 
@@ -47,7 +48,7 @@ final class ScanAnswer {
   ScanAnswer(Question question, Optional<BigDecimal> from, Optional<BigDecimal> to, long points) {
     this.question = question;
     Settings settings = question.settings();
-    double rate = settings.quantity(RATE).orElseThrow().value();
+    rate = settings.quantity(RATE).orElseThrow().value();
     cycles = (int) settings.quantity(CYCLES).orElseThrow().value();
     double quiet = settings.quantity(QUIET_TIME).orElseThrow().value();
     TimeLimits.check(TimeLimits.POINTS, (double) points);
@@ -88,7 +89,7 @@ final class ScanAnswer {
   Answer answer() {
     List<String> warnings = new ArrayList<>(scan.warnings());
     warnings.addAll(question.doubleOnly("A scan"));
-    Supplier<ScanFigure> drawn = Suppliers.memoize(() -> new ScanFigure(scan, mode, cycles));
+    Supplier<ScanFigure> drawn = Suppliers.memoize(() -> new ScanFigure(scan, mode, cycles, rate));
     Result notes =
         (format, out) ->
             new Report(0).section("Assumptions", scan.assumptions()).write(format, out);
@@ -97,7 +98,8 @@ final class ScanAnswer {
         .withWarnings(warnings)
         .withCurve(
             () -> drawn.get().generator(),
-            kept -> drawn.get().figure(steadyWave(), kept).titled(question.title()));
+            kept ->
+                VoltammogramAnalysis.finished(drawn.get().figure(steadyWave(), kept), question));
   }
 
   private Optional<Wave> steadyWave() {

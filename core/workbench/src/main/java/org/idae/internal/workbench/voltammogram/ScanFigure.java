@@ -26,11 +26,13 @@ final class ScanFigure {
   private static final int AFTER_SPIKE = POINTS / 25;
 
   private final Mode mode;
+  private final double rate;
   private final double[] potentials;
   private final double[] currentA;
   private final double[] currentB;
 
-  ScanFigure(CyclicScan scan, Mode mode, int cycles) {
+  ScanFigure(CyclicScan scan, Mode mode, int cycles, double rate) {
+    this.rate = rate;
     this.mode = mode;
     List<DoubleStream.Builder> columns =
         List.of(DoubleStream.builder(), DoubleStream.builder(), DoubleStream.builder());
@@ -69,6 +71,7 @@ final class ScanFigure {
         Plot.of(
                 new CombNames(mode).settingAxis(),
                 spiked ? up.range(late[0] - margin, late[1] + margin) : up)
+            .title("At " + Dimension.SCAN_RATE.format(rate, 4))
             .horizontalRule(0);
     steady.ifPresent(wave -> plot.add(wave.generator().named("Steady").ink().thin()));
     steady

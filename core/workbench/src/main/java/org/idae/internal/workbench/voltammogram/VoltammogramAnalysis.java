@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.idae.api.Prediction;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
+import org.idae.internal.figures.Figure;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
@@ -25,6 +26,7 @@ import org.idae.internal.workbench.sampling.Steps;
 /** The current against potential. */
 public final class VoltammogramAnalysis implements Analysis {
   private static final long USUAL_POINTS = 101;
+  private static final String FORMAL_POTENTIAL = "formal-potential";
   private static final Option FROM = potential("from", "The first potential").hinting("automatic");
   private static final Option TO = potential("to", "The last potential").hinting("automatic");
   private static final Option POINTS =
@@ -88,7 +90,22 @@ public final class VoltammogramAnalysis implements Analysis {
   private static Answer drawn(Answer answer, Question question, Supplier<Wave> sampling) {
     Supplier<Wave> wave = Suppliers.memoize(sampling::get);
     return answer.withCurve(
-        () -> wave.get().generator(), kept -> wave.get().figure(kept).titled(question.title()));
+        () -> wave.get().generator(), kept -> finished(wave.get().figure(kept), question));
+  }
+
+  /** A predicted wave lies where the case puts it, whatever reference its axis is said to have. */
+  static Figure finished(Figure figure, Question question) {
+    String place =
+        question.input().given().containsKey(FORMAL_POTENTIAL)
+            ? "The wave is drawn at the case's formal potential of %s. Check that this value is"
+                .formatted(
+                    Dimension.POTENTIAL.format(
+                        question.input().quantity(FORMAL_POTENTIAL).orElseThrow().value(), 4))
+            : "The case has no formal potential, so the wave is drawn at 0 V. Give it";
+    return figure
+        .titled(question.title())
+        .withReferenceCaution(
+            place + " against the reference electrode that you name on the axis.");
   }
 
   private static Option potential(String key, String help) {

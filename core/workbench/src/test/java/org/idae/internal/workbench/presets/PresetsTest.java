@@ -82,6 +82,10 @@ class PresetsTest {
     assertThat(warnings).singleElement().asString().contains("broken.toml, line 3");
     assertThatThrownBy(() -> new Presets(folder).named("ferocyanide"))
         .hasMessageContaining("did you mean `ferrocyanide`");
+    assertThatThrownBy(() -> new Presets(folder).named("dropsens-g-ideau10"))
+        .hasMessageContainingAll("width 5 um", folder.toString());
+    assertThatThrownBy(() -> new Presets(folder).named("ruthenium-hexaammine"))
+        .hasMessageContaining("did you mean `hexaammineruthenium`");
     assertThatThrownBy(() -> new Presets(folder).named("../water"))
         .hasMessageContaining("unknown preset");
   }
