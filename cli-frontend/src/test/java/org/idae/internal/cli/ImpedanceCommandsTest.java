@@ -95,6 +95,14 @@ class ImpedanceCommandsTest {
   }
 
   @Test
+  void aFitGivesTheRangeOfItsOwnDoubleLayer() {
+    // In the file, the cell constant over |Z| is still 6 % low at 100 kHz.
+    assertThat(run(FIT).out().replaceAll("\\s+", " "))
+        .containsPattern("From 2\\d0 kHz to 4\\d0 kHz");
+    assertThat(run("impedance" + CHIP + "--at 1kHz").out()).contains("ideal capacitor");
+  }
+
+  @Test
   void aFitSaysWhatItLacks() {
     run("fit ../examples/conductivity_spectrum.csv").isRefused("needs the chip");
     run(FIT + "--from 0.1V").isRefused("--from");

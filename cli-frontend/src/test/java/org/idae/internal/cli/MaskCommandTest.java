@@ -49,6 +49,13 @@ class MaskCommandTest {
   }
 
   @Test
+  void aTitleThatCountsOtherPairsIsNamed() {
+    assertThat(run("mask ../examples/microchannel.toml").err()).isEmpty();
+    assertThat(run("mask ../examples/microchannel.toml --pairs 250").err())
+        .contains("says 65 pairs, but the mask has 250");
+  }
+
+  @Test
   void aRoundedSizeIsNamedOnce() {
     Run mask = run("mask " + CHIP + "--width 12.5nm --format json");
     assertThat(mask.number("width_b_m")).isEqualTo(13e-9);

@@ -94,12 +94,15 @@ final class Scale {
     double leading = rough / Math.pow(10, decade) - 1e-9;
     int round = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
     BigDecimal step = BigDecimal.valueOf(round, -decade).stripTrailingZeros();
-    // One number alone gives no scale. A step of 5 becomes 4, and one of 1 becomes 0.5.
+    // One number alone gives no scale.
     while (Math.floor(to / step.doubleValue()) - Math.ceil(from / step.doubleValue()) < 1) {
-      step =
-          step.unscaledValue().intValue() == 1
-              ? step.divide(BigDecimal.valueOf(2))
-              : step.subtract(step.ulp());
+      step = finer(step);
+    }
+    // A collector's curve on the short side of zero needs a number there too, if there is room.
+    double shortSide = Math.min(-from, to);
+    double finer = finer(step).doubleValue();
+    if (step.doubleValue() > shortSide && finer <= shortSide && to - from <= 1.5 * most * finer) {
+      step = finer(step);
     }
     double largest = Math.max(Math.abs(from), Math.abs(to));
     boolean scientific = largest >= 1e6 || largest < 1e-3;
@@ -111,6 +114,13 @@ final class Scale {
       ticks.add(new Tick(shown.doubleValue() * unitSize + unitZero, text));
     }
     return ticks;
+  }
+
+  /** A step of 5 becomes 4, and one of 1 becomes 0.5. */
+  private static BigDecimal finer(BigDecimal step) {
+    return step.unscaledValue().intValue() == 1
+        ? step.divide(BigDecimal.valueOf(2))
+        : step.subtract(step.ulp());
   }
 
   private List<Tick> decades(double most) {

@@ -24,6 +24,11 @@ class ScaleTest {
   }
 
   @Test
+  void theShortSideOfZeroHasANumber() {
+    assertThat(texts(scale(Axis.of("I", Dimension.CURRENT), -1.5e-6, 5e-6))).contains("−1", "0");
+  }
+
+  @Test
   void temperaturesAreRoundInCelsius() {
     Scale temperature = scale(Axis.of("T", Dimension.TEMPERATURE), 280, 320);
     assertThat(temperature.title("")).isEqualTo("T (°C)");

@@ -123,6 +123,11 @@ public final class CaseForm {
     return row.isPresent();
   }
 
+  /** Takes that mark away, as when the view's own controls have changed. */
+  public void unmark() {
+    refresh();
+  }
+
   /** Shows the fields that a view uses, and forgets what the one before it refused. */
   public void follow(Declaration view) {
     relevance.follow(view);

@@ -42,6 +42,7 @@ public final class Headline {
   private static final String CURRENT = "Limiting current";
   private static final String CAPACITANCE = "Capacitance";
   private static final int COMPANIONS = 3;
+  private static final String EARLY = "after 10 s";
   private static final int GAP = 26;
   private static final int MARGINS = 48;
 
@@ -137,12 +138,14 @@ public final class Headline {
             });
   }
 
-  /** How far a model can be trusted comes first, and then the ratios that a drop will show. */
+  /** What a drop will show comes first, and then how far a model can be trusted. */
   private static int rank(String label) {
-    if (label.endsWith("after 10 s")) {
-      return label.startsWith("Collection") || label.startsWith("Amplification") ? 1 : 3;
+    if (label.endsWith(EARLY)) {
+      return Stream.of("Generator", "Collection", "Amplification").anyMatch(label::startsWith)
+          ? 0
+          : 3;
     }
-    return label.toLowerCase(Locale.ROOT).contains("error") ? 0 : 2;
+    return label.toLowerCase(Locale.ROOT).contains("error") ? 1 : 2;
   }
 
   private boolean isWanted() {
@@ -171,7 +174,8 @@ public final class Headline {
             .orElse(CURRENT);
     // Beside a design or a measurement, which has a current of its own, it must say whose it is.
     boolean predicts = views.front().declared().goals().contains(Goal.PREDICT);
-    caption.setText(predicts ? leading : leading + " of the case");
+    boolean early = shown.keySet().stream().anyMatch(label -> label.endsWith(EARLY));
+    caption.setText(leading + (predicts ? "" : " of the case") + (early ? ", if steady" : ""));
     boolean ofCapacitance = leading.equals(CAPACITANCE);
     String whole = Objects.requireNonNullElse(shown.remove(leading), "—");
     shown.keySet().removeIf(label -> !ofCapacitance && label.startsWith(CAPACITANCE + "'s"));

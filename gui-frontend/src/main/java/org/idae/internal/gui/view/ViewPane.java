@@ -26,8 +26,8 @@ import org.idae.internal.gui.work.Failure;
 import org.idae.internal.gui.work.Runner;
 import org.idae.internal.gui.work.WorkProgress;
 import org.idae.internal.io.cases.Setting;
-import org.idae.internal.workbench.analysis.Product;
 import org.idae.internal.workbench.analysis.Declaration;
+import org.idae.internal.workbench.analysis.Product;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one view up to date while it is in front, and greys its result whenever that is old. */
@@ -134,6 +134,9 @@ public final class ViewPane extends JPanel {
   public void refresh() {
     view.setCurrent(Optional.empty());
     view.mark(Optional.empty());
+    if (marksField && inFront) {
+      form.unmark();
+    }
     marksField = false;
     Optional<Request> request = inFront ? open.request() : Optional.empty();
     if (inFront) {

@@ -22,6 +22,7 @@ import org.idae.internal.studies.measurement.Measurement;
  * Complex least squares of a case's impedance to a measured one, relative to |Z|.
  *
  * @param describesData whether the model meets the data well enough for its keys to mean something
+ * @param best the case with the fitted values
  * @param log the findings, assumptions and warnings
  * @param measured the points that were fitted
  * @param misses their real parts less the model's, over the measured |Z|, and then the imaginary
@@ -30,6 +31,7 @@ import org.idae.internal.studies.measurement.Measurement;
  */
 public record SpectrumFit(
     boolean describesData,
+    Case best,
     FitLog log,
     List<Impedance.Point> measured,
     List<Double> misses,
@@ -87,6 +89,7 @@ public record SpectrumFit(
     }
     return new SpectrumFit(
         verdict.describesData(),
+        fit.best(),
         log,
         all.points(),
         Arrays.stream(misses).boxed().toList(),

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.idae.api.Case;
 import org.idae.api.Idae;
@@ -21,7 +24,7 @@ class BruteForceTest {
   private static final double SLACK = 1e-8;
 
   @Property(tries = 30, seed = "51", shrinking = ShrinkingMode.OFF)
-  void noChipHasMoreCurrent(@ForAll Mode mode, @ForAll long seed) {
+  void noChipHasMoreCurrent(@ForAll("steadyModes") Mode mode, @ForAll long seed) {
     Problem problem = Problem.of(mode, new Random(seed));
     Chip best = problem.solve(OptionalDouble.empty());
     double current = problem.current(best);
@@ -33,7 +36,7 @@ class BruteForceTest {
   }
 
   @Property(tries = 21, seed = "52", shrinking = ShrinkingMode.OFF)
-  void noChipReachesTheTargetWithLessMetal(@ForAll Mode mode, @ForAll long seed) {
+  void noChipReachesTheTargetWithLessMetal(@ForAll("steadyModes") Mode mode, @ForAll long seed) {
     Problem problem = Problem.of(mode, new Random(seed));
     double most = problem.current(problem.solve(OptionalDouble.empty()));
     double target = most * (1 - 0.9 * Math.pow(problem.random.nextDouble(), 2));
@@ -46,6 +49,12 @@ class BruteForceTest {
             .isLessThan(target);
       }
     }
+  }
+
+  /** An endless array has no steady current with its collector off. */
+  @Provide
+  Arbitrary<Mode> steadyModes() {
+    return Arbitraries.of(Mode.BIPOTENTIOSTAT, Mode.INTERNAL_COUNTER, Mode.TWO_ELECTRODE);
   }
 
   private record Chip(double widthA, double widthB, double gap, double height, long pairs) {

@@ -57,7 +57,9 @@ final class SpecimenCurrents {
     for (Specimen standard : filed) {
       curve(standard);
       if (!seen.add(List.of(standard.file().orElseThrow().normalize(), standard.curve()))) {
-        warnings.add(standard.name() + " is listed more than once; check the names of the files.");
+        warnings.add(
+            standard.name()
+                + " is listed more than once, which makes the intervals too narrow. Give each file once: in a table or by itself.");
       }
       question.progress().advance(1);
     }

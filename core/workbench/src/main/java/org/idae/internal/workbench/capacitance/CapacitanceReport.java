@@ -60,7 +60,8 @@ final class CapacitanceReport {
     addField(capacitance);
     capacitance
         .errorEstimate()
-        .ifPresent(error -> add(Column.plain("error_estimate", "Estimated relative error"), error));
+        .ifPresent(
+            error -> add(Column.plain("error_estimate", "Computing error, relative"), error));
     if (inference.solved().isEmpty() && MonteCarlo.isNeeded(nominal.input())) {
       addScatter();
     }
@@ -131,6 +132,12 @@ final class CapacitanceReport {
     Column column = column(solved.key(), "");
     add(column, solved.value());
     solved.errorBar().ifPresent(bar -> addErrorBar(column, bar, solved.value()));
+    if (solved.errorBar().isEmpty()) {
+      report.section(
+          "Error bar",
+          List.of(
+              "There is none, as every input counts as exact. Give the readings and sizes with their tolerances, such as `8.9 ± 0.05 pF`."));
+    }
     solved.numericalError().ifPresent(error -> addData(part(column, "numerical_error"), error));
   }
 

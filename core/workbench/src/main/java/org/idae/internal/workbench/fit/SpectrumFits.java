@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import org.idae.api.Case;
+import org.idae.api.Impedance;
 import org.idae.api.InputException;
+import org.idae.api.Prediction;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.units.Dimension;
 import org.idae.internal.figures.Figure;
@@ -15,6 +17,7 @@ import org.idae.internal.studies.measurement.Measurement;
 import org.idae.internal.studies.measurement.Variable;
 import org.idae.internal.studies.spectrum.SpectrumFit;
 import org.idae.internal.studies.timefit.Timing;
+import org.idae.internal.workbench.impedance.ReadingRange;
 import org.idae.internal.workbench.impedance.SpectrumPlots;
 
 /** Fits the impedance of one case to measured spectra. */
@@ -38,6 +41,13 @@ record SpectrumFits(
       fit.log()
           .warn(
               "The settings for waves, scans and steps, such as `baseline`, `sign` and `scan-rate`, play no part in a spectrum.");
+    }
+    if (fit.describesData() && ReadingRange.isBare(fit.best())) {
+      Impedance fitted = Impedance.of(Prediction.of(fit.best(), doubles));
+      fit.log()
+          .note(
+              "For a meter with one frequency, by the fitted values: %s",
+              ReadingRange.sentence(fit.best(), fitted.conductivityRange()));
     }
     Supplier<SpectrumPlots> plots = () -> new SpectrumPlots(fit.measured(), fit.curve().get());
     return new ModelFit(

@@ -13,8 +13,6 @@ import org.idae.api.Impedance;
 import org.idae.api.InputException;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
-import org.idae.internal.api.DielectricKeys;
-import org.idae.internal.api.SharedTable;
 import org.idae.internal.api.impedance.Frequencies;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Report;
@@ -117,30 +115,19 @@ public final class ImpedanceAnalysis implements Analysis {
   }
 
   private static Report notes(Case input, Impedance impedance, Optional<Impedance.Span> range) {
-    List<String> reading =
-        List.of(
-            "The cell constant is "
-                + Dimension.INVERSE_LENGTH.format(impedance.cellConstant(), 5)
-                + ".",
-            range
-                .map(span -> readable(input, span))
-                .orElse(
-                    "At no frequency does |Z| give the conductivity to 2 %. Fit a whole spectrum, or use a wider gap."));
+    List<String> reading = new ArrayList<>();
+    reading.add(
+        "The cell constant is "
+            + Dimension.INVERSE_LENGTH.format(impedance.cellConstant(), 5)
+            + ".");
+    reading.add(ReadingRange.sentence(input, range));
+    if (range.isPresent() && ReadingRange.assumesIdealLayer(input)) {
+      reading.add(
+          "That takes the double layer as an ideal capacitor. A real one has a `cpe-exponent` near 0.9, and its range begins several times higher. The fit of a spectrum gives your own chip's range.");
+    }
     return new Report(0)
         .section("Reading the conductivity", reading)
         .section("Assumptions", impedance.assumptions());
-  }
-
-  private static String readable(Case input, Impedance.Span span) {
-    String from = Dimension.FREQUENCY.format(span.from(), 2);
-    String rule = "the conductivity is the cell constant over |Z|, to 2 %.";
-    return SharedTable.quantity(input, DielectricKeys.PERMITTIVITY).isPresent()
-        ? "From " + from + " to " + Dimension.FREQUENCY.format(span.to(), 2) + " " + rule
-        : "From "
-            + from
-            + " "
-            + rule
-            + " The solution's own capacitance may end that range, or leave none; give its `permittivity`.";
   }
 
   private static Table table(List<Impedance.Point> points, LongConsumer progress) {

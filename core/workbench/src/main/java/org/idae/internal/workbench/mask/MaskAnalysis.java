@@ -1,12 +1,12 @@
 package org.idae.internal.workbench.mask;
 
-import org.idae.internal.workbench.analysis.Goal;
-import org.idae.internal.workbench.analysis.KeyGroup;
 import com.google.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
@@ -20,12 +20,16 @@ import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
 import org.idae.internal.workbench.analysis.Declaration;
 import org.idae.internal.workbench.analysis.Declaration.Trait;
+import org.idae.internal.workbench.analysis.Goal;
+import org.idae.internal.workbench.analysis.KeyGroup;
 import org.idae.internal.workbench.analysis.Option;
 import org.idae.internal.workbench.analysis.Product;
 import org.idae.internal.workbench.analysis.Question;
 
 /** Both combs with their bus bars and pads, as a file for a mask shop. */
 public final class MaskAnalysis implements Analysis {
+  private static final String SHOP = "For the mask shop";
+  private static final Pattern PAIRS = Pattern.compile("(\\d+) pairs");
   private static final Option OUTPUT =
       Option.output("output", "FILE", "Write the mask as .gds, .dxf, or .svg with dimensions");
 
@@ -45,7 +49,12 @@ public final class MaskAnalysis implements Analysis {
         .without(Trait.PRECISION)
         .with(Trait.PRODUCT)
         .serving(Goal.DESIGN)
-        .ignoring(KeyGroup.CELL, KeyGroup.REDOX, KeyGroup.CONDUCTIVITY, KeyGroup.DOUBLE_LAYER, KeyGroup.DIELECTRIC)
+        .ignoring(
+            KeyGroup.CELL,
+            KeyGroup.REDOX,
+            KeyGroup.CONDUCTIVITY,
+            KeyGroup.DOUBLE_LAYER,
+            KeyGroup.DIELECTRIC)
         .without(Declaration.Trait.HEADLINE)
         .withTab("Mask", 65);
   }
@@ -67,6 +76,7 @@ public final class MaskAnalysis implements Analysis {
     if (!question.title().isBlank()) {
       report.heading(question.title());
     }
+    describeLabel(question.document().title(), layout, report);
     if (!question.caller().showsCase()) {
       report.section(
           "File",
@@ -77,6 +87,21 @@ public final class MaskAnalysis implements Analysis {
     return Answer.of(report)
         .withFigure(() -> MaskPreview.of(layout).titled(question.title()))
         .withProduct(mask);
+  }
+
+  /** A title outlives the sizes that it was written for, as when a design is adopted. */
+  private static void describeLabel(String title, MaskLayout layout, Report report) {
+    if (title.isBlank()) {
+      return;
+    }
+    report.section(SHOP, List.of("The file is labelled with the case's title: " + title));
+    Matcher count = PAIRS.matcher(title);
+    if (count.find() && !count.group(1).equals(Integer.toString(layout.pairs()))) {
+      report.warn(
+          List.of(
+              "The title, which labels the mask, says %s, but the mask has %s. Change the title."
+                  .formatted(count.group(), Integer.toString(layout.pairs()))));
+    }
   }
 
   private static Option option(Parameter size) {
@@ -102,13 +127,14 @@ public final class MaskAnalysis implements Analysis {
     report.add(Column.plain("polygons", "Polygons"), cell -> cell.whole(Outlines.count(mask)));
     List<String> notes = new ArrayList<>();
     notes.add("The shapes are the metal, in one layer. The unit is 1 µm and the grid 1 nm.");
+    notes.add("In the file the bands run along y, whichever way they will lie in your window.");
     notes.add(
         sizes.etchBias().signum() == 0
             ? "Sizes are as drawn, with no allowance for etching."
             : "Sizes are as drawn: the etch bias of %s is left to the process."
                 .formatted(Dimension.LENGTH.format(sizes.etchBias().doubleValue(), 6)));
     return report
-        .section("For the mask shop", notes)
+        .section(SHOP, notes)
         .section(
             "Assumptions",
             List.of(

@@ -61,7 +61,7 @@ final class TransientFigure {
     kept.forEach(currents::add);
     double limit = step.finalCurrentA().orElse(0);
     if (limit != 0) {
-      currents.add(line("Steady limit", now -> limit).ink().thin());
+      currents.add(line("Final current", now -> limit).ink().thin());
     }
     if (mode != Mode.BIPOTENTIOSTAT) {
       return currents.figure();
