@@ -18,8 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class ClassArchiveIT {
   private static final String CURRENT = "./idae current examples/microchannel.toml";
-  private static final String LOGGED = "IDAE_JAVA_OPTS=-Xlog:class+load " + CURRENT;
-  private static final String FROM_ARCHIVE = "workbench.Start source: shared objects file";
+  private static final String NO_CACHE = "XDG_CACHE_HOME=$PWD/README.md ";
 
   private Installation idae;
   private Path cache;
@@ -36,18 +35,24 @@ class ClassArchiveIT {
     assertThat(both.done()).containsSubsequence("8.12523 µA", "8.12523 µA");
     assertThat(both.err()).isEmpty();
     assertThat(cached()).hasSize(1);
-    assertThat(idae.shell(LOGGED).done()).contains(FROM_ARCHIVE);
+    long inJavasOwn = archivedClasses(NO_CACHE);
+    assertThat(archivedClasses("")).isGreaterThan(inJavasOwn + 200);
 
     Files.setLastModifiedTime(idae.jar("api"), FileTime.fromMillis(0));
-    assertThat(idae.shell(LOGGED).done()).contains(FROM_ARCHIVE);
+    assertThat(archivedClasses("")).isGreaterThan(inJavasOwn + 200);
     assertThat(cached()).hasSize(2);
   }
 
   @Test
   void aCacheThatCannotBeWrittenChangesNothing() {
-    Installation.Outcome run = idae.shell("XDG_CACHE_HOME=$PWD/README.md " + CURRENT);
+    Installation.Outcome run = idae.shell(NO_CACHE + CURRENT);
     assertThat(run.done()).contains("8.12523 µA");
     assertThat(run.err()).isEmpty();
+  }
+
+  private long archivedClasses(String environment) {
+    String log = idae.shell(environment + "IDAE_JAVA_OPTS=-Xlog:class+load " + CURRENT).done();
+    return log.lines().filter(line -> line.endsWith("source: shared objects file")).count();
   }
 
   private List<Path> cached() throws IOException {
