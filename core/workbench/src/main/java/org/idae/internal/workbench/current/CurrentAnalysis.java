@@ -34,7 +34,7 @@ public final class CurrentAnalysis implements Analysis {
           "sensitivities",
           "Also give by how many per cent the current rises for 1 % more of each input");
 
-  private static final Option WITHIN = Option.of(TimeLimits.WITHIN).hinting("5 % gives the wait");
+  private static final Option WITHIN = Option.of(TimeLimits.WITHIN).hinting("e.g. 5 %");
 
   @Inject
   CurrentAnalysis() {}
