@@ -12,14 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Steps, scans and settling on the command line. */
 class TimeCommandsTest {
-  private static final String CHIP = " ../examples/microchannel.toml ";
-  private static final String DESIGN =
-      "design" + CHIP + "--min-width 1um --min-gap 5um --span 1.3mm --format json ";
-
-  private static Run run(String line) {
-    return Run.of(line.split(" +", -1));
-  }
-
   private static List<double[]> rows(String line) {
     Run run = run(line + " --format csv");
     assertThat(run.status()).as(run.err()).isZero();
@@ -32,6 +24,22 @@ class TimeCommandsTest {
                     .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
                     .toArray())
         .toList();
+  }
+
+  @Test
+  void aFiniteArrayIsNotToldToBecomeOne() {
+    String line =
+        "transient ../examples/microchannel.toml --model numeric --pairs 1 --lead 20um"
+            + " --mode collector-off --at 100s";
+    assertThat(Run.of(line.split(" ")).err()).contains("tips").doesNotContain("with a lead");
+  }
+
+  private static final String CHIP = " ../examples/microchannel.toml ";
+  private static final String DESIGN =
+      "design" + CHIP + "--min-width 1um --min-gap 5um --span 1.3mm --format json ";
+
+  private static Run run(String line) {
+    return Run.of(line.split(" +", -1));
   }
 
   @Test

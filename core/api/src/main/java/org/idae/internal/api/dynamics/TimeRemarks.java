@@ -75,9 +75,11 @@ public final class TimeRemarks {
     boolean tall = response.reach() > FROM_THE_ENDS * response.distanceToEnds().orElse(0);
     if ((restsOnEnds || (tall && chemistry.mode().hasExternalCounter()))
         && duration > endsMatter().orElse(Double.POSITIVE_INFINITY)) {
-      remarks.add(
-          "After about %s a real array exchanges with the solution beyond its ends, which this model leaves out and which changes these currents; `model: open-drop`, or `model: numeric` with a lead, includes it."
-              .formatted(Dimension.TIME.format(endsMatter().orElseThrow(), 1)));
+      String text =
+          prediction.cell().bulkExchange().isPresent()
+              ? "After about %s a real array also exchanges with any solution beyond the tips of its bands. This model leaves that out, so it holds only for a channel that is no wider than the bands are long."
+              : "After about %s a real array exchanges with the solution beyond its ends, which this model leaves out and which changes these currents; `model: open-drop`, or `model: numeric` with a lead, includes it.";
+      remarks.add(text.formatted(Dimension.TIME.format(endsMatter().orElseThrow(), 1)));
     }
     return remarks;
   }
