@@ -23,6 +23,9 @@ import org.idae.api.units.Quantity;
  * @param yielding the later keys; a case whose model declares one has only the model's
  */
 public record SharedTable(String name, List<Parameter> reserved, List<Parameter> yielding) {
+  /** The key of the formal potential, which fits and figures treat apart when it is not given. */
+  public static final String FORMAL_POTENTIAL = "formal-potential";
+
   /** The name of the table that holds the model's own keys. */
   public static final String CELL = "cell";
 

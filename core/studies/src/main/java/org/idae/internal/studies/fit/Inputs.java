@@ -21,7 +21,6 @@ public final class Inputs {
   static final String CONC_RED = "conc-red";
   static final String DIFFUSION_OX = "diffusion-ox";
   static final String DIFFUSION_RED = "diffusion-red";
-  static final String FORMAL_POTENTIAL = "formal-potential";
 
   /** The share of its tolerance by which an input is moved to find its effect. */
   private static final double PROBE = 0.25;

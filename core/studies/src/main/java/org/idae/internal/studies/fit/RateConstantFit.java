@@ -18,6 +18,7 @@ import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.units.Dimension;
+import org.idae.internal.api.SharedTable;
 import org.idae.internal.studies.leastsquares.Estimate;
 
 /**
@@ -60,7 +61,7 @@ final class RateConstantFit {
     this.backend = backend;
     this.mode = Experiment.from(input.experiment(), backend).mode();
     this.positionFree =
-        mode != Mode.TWO_ELECTRODE && !input.given().containsKey(Inputs.FORMAL_POTENTIAL);
+        mode != Mode.TWO_ELECTRODE && !input.given().containsKey(SharedTable.FORMAL_POTENTIAL);
     for (String key : List.of(Inputs.CONC_OX, Inputs.CONC_RED)) {
       if (!mode.hasExternalCounter() && Inputs.value(input, key) == 0) {
         throw new InputException(key, "is missing; in this mode it shapes the wave");
@@ -176,9 +177,9 @@ final class RateConstantFit {
               + " alone. Giving formal-potential, against the data's reference, makes it far surer.",
           parameter.key());
     } else if (mode != Mode.TWO_ELECTRODE) {
-      double formal = Inputs.value(input, Inputs.FORMAL_POTENTIAL);
+      double formal = Inputs.value(input, SharedTable.FORMAL_POTENTIAL);
       double moved =
-          refit(fit, scan.shape, input.with(Inputs.FORMAL_POTENTIAL, formal + MILLIVOLT));
+          refit(fit, scan.shape, input.with(SharedTable.FORMAL_POTENTIAL, formal + MILLIVOLT));
       outcome.note(
           "An error of 1 mV in the formal potential would change %s by %.0f %%.",
           parameter.key(), 100 * Math.abs(Math.expm1(moved - log.value())));
@@ -192,7 +193,7 @@ final class RateConstantFit {
   }
 
   private double position(Case of) {
-    return mode == Mode.TWO_ELECTRODE ? 0 : Inputs.value(of, Inputs.FORMAL_POTENTIAL);
+    return mode == Mode.TWO_ELECTRODE ? 0 : Inputs.value(of, SharedTable.FORMAL_POTENTIAL);
   }
 
   private Shape shape(Case of, double rate, Branch branch) {

@@ -32,7 +32,7 @@ public final class SolvableKeys {
     return switch (parameter.key()) {
       case Inputs.DIFFUSION_OX -> Inputs.value(input, Inputs.CONC_OX) > 0;
       case Inputs.DIFFUSION_RED -> Inputs.value(input, Inputs.CONC_RED) > 0;
-      case Inputs.FORMAL_POTENTIAL, "double-layer", "conductivity", "cpe-exponent" -> true;
+      case SharedTable.FORMAL_POTENTIAL, "double-layer", "conductivity", "cpe-exponent" -> true;
       default ->
           parameter.isCount()
               || SharedTable.DIELECTRIC.declares(parameter.key())

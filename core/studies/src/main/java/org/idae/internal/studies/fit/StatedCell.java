@@ -15,6 +15,7 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.BulkExchange;
 import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
+import org.idae.internal.api.SharedTable;
 import org.idae.internal.api.SteadyAssumptions;
 
 /**
@@ -154,7 +155,7 @@ final class StatedCell {
       return fit;
     }
     // A wave in two steps is level half-way up, where its outline says little of its position.
-    double formal = Inputs.value(input, Inputs.FORMAL_POTENTIAL);
+    double formal = Inputs.value(input, SharedTable.FORMAL_POTENTIAL);
     return fit.or(fit.freeing(start.with(Unknown.POSITION, formal)));
   }
 

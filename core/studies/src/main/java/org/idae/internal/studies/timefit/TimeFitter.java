@@ -25,7 +25,6 @@ import org.idae.internal.studies.inverse.Unknowns;
 
 /** Fits steps and scans with the currents of one case in time. One thread uses it. */
 public final class TimeFitter {
-  private static final String FORMAL_POTENTIAL = "formal-potential";
   private static final int TRIAL_POTENTIALS = 12;
 
   private static final String FORMAL_CAUSE =
@@ -72,7 +71,8 @@ public final class TimeFitter {
     TimedCurve curve = wired(recorded, chemistry.mode(), remarks);
     List<String> keys = new ArrayList<>(options.solveFor());
     boolean knowsFormal =
-        input.given().containsKey(FORMAL_POTENTIAL) || keys.contains(FORMAL_POTENTIAL);
+        input.given().containsKey(SharedTable.FORMAL_POTENTIAL)
+            || keys.contains(SharedTable.FORMAL_POTENTIAL);
     Programme programme =
         curve.isScan()
             ? new ScanProgramme(curve, timing)
@@ -80,12 +80,12 @@ public final class TimeFitter {
     if (!knowsFormal
         && chemistry.mode() != Mode.TWO_ELECTRODE
         && !(programme instanceof StepProgramme steps && !steps.showsFormalPotential())) {
-      keys.add(FORMAL_POTENTIAL);
+      keys.add(SharedTable.FORMAL_POTENTIAL);
       remarks.note("The case gives no formal potential, so it is fitted too.");
     }
     Samples samples = new Samples(curve, programme, remarks);
     Schedule schedule = programme.schedule(OptionalDouble.empty());
-    Opening opening = opening(keys.contains(FORMAL_POTENTIAL), schedule, samples);
+    Opening opening = opening(keys.contains(SharedTable.FORMAL_POTENTIAL), schedule, samples);
     if (opening.flipped && options.sign() == FitOptions.Sign.AUTO) {
       remarks.warn(
           "The current has the opposite sign to the case's, so the data are taken as cathodic-positive and reported anodic-positive. If they are not, check which species the case has.");
@@ -94,7 +94,7 @@ public final class TimeFitter {
         new Comparison(
             model, programme, samples, backgrounds(programme, samples, schedule), opening.flipped);
     TimeSearch search = new TimeSearch(comparison, Unknowns.of(opening.input, keys));
-    boolean holdsFormal = knowsFormal && !keys.contains(FORMAL_POTENTIAL);
+    boolean holdsFormal = knowsFormal && !keys.contains(SharedTable.FORMAL_POTENTIAL);
     String causes =
         (holdsFormal ? FORMAL_CAUSE : "") + (curve.isScan() ? SCAN_CAUSES : STEP_CAUSES);
     return new TimeReport(comparison, search).result(causes, opening.flipped, remarks);
@@ -168,7 +168,8 @@ public final class TimeFitter {
     for (int k = 0; k < (scans ? TRIAL_POTENTIALS : 1); k++) {
       double formal =
           range.getMin() + (range.getMax() - range.getMin()) * (k + 0.5) / TRIAL_POTENTIALS;
-      UnaryOperator<Case> placed = own -> scans ? own.with(FORMAL_POTENTIAL, formal) : own;
+      UnaryOperator<Case> placed =
+          own -> scans ? own.with(SharedTable.FORMAL_POTENTIAL, formal) : own;
       RealVector shape =
           new ArrayRealVector(model.run(placed.apply(start), schedule, samples, 0, false).amperes)
               .ebeMultiply(new ArrayRealVector(weights));

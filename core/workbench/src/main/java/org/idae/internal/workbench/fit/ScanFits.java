@@ -11,6 +11,7 @@ import org.idae.api.InputException;
 import org.idae.api.model.Mode;
 import org.idae.api.units.Dimension;
 import org.idae.internal.api.Electrolyte;
+import org.idae.internal.api.SharedTable;
 import org.idae.internal.io.instrument.Curve;
 import org.idae.internal.studies.fit.Finding;
 import org.idae.internal.studies.fit.FitOptions;
@@ -70,10 +71,10 @@ final class ScanFits {
     steady
         .filter(unused -> !input.parameter(key).isCount())
         .ifPresent(found -> values.put(key, found.value()));
-    if (!input.given().containsKey("formal-potential")) {
+    if (!input.given().containsKey(SharedTable.FORMAL_POTENTIAL)) {
       wave.result()
           .find("half_wave_V")
-          .ifPresent(half -> values.put("formal-potential", half.value()));
+          .ifPresent(half -> values.put(SharedTable.FORMAL_POTENTIAL, half.value()));
     }
     double lag = inTime.lag(curve, values);
     if (lag < SLIGHT) {

@@ -5,6 +5,7 @@ import org.idae.api.Case;
 import org.idae.api.Impedance;
 import org.idae.api.units.Dimension;
 import org.idae.internal.api.DielectricKeys;
+import org.idae.internal.api.Electrolyte;
 import org.idae.internal.api.SharedTable;
 
 /** Says between which frequencies the modulus gives the conductivity. */
@@ -34,6 +35,6 @@ public final class ReadingRange {
 
   /** Whether the double layer is a capacitor only because the case does not say otherwise. */
   static boolean assumesIdealLayer(Case input) {
-    return isBare(input) && !input.given().containsKey("cpe-exponent");
+    return isBare(input) && !input.given().containsKey(Electrolyte.CPE_EXPONENT.key());
   }
 }

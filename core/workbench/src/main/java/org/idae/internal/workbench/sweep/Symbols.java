@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import org.idae.internal.api.SharedTable;
 
 /**
  * The keys that a short heading may stand for. A symbol is never taken for its key, since n may as
@@ -27,7 +28,7 @@ final class Symbols {
           entry("gap", "g|s|wg"),
           entry("height", "h"),
           entry("length", "l|b|len"),
-          entry("formal-potential", "e|e[0o°f]['′]?|eh|e1"),
+          entry(SharedTable.FORMAL_POTENTIAL, "e|e[0o°f]['′]?|eh|e1"),
           entry("collector-potential", "eb|ec|ecol"),
           entry("rate-constant", "k|k[0o°s]"),
           entry("transfer-coefficient", "α|alpha"));

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.idae.api.Prediction;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.SharedTable;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.workbench.analysis.Analysis;
 import org.idae.internal.workbench.analysis.Answer;
@@ -26,7 +27,6 @@ import org.idae.internal.workbench.sampling.Steps;
 /** The current against potential. */
 public final class VoltammogramAnalysis implements Analysis {
   private static final long USUAL_POINTS = 101;
-  private static final String FORMAL_POTENTIAL = "formal-potential";
   private static final Option FROM = potential("from", "The first potential").hinting("automatic");
   private static final Option TO = potential("to", "The last potential").hinting("automatic");
   private static final Option POINTS =
@@ -96,11 +96,16 @@ public final class VoltammogramAnalysis implements Analysis {
   /** A predicted wave lies where the case puts it, whatever reference its axis is said to have. */
   static Figure finished(Figure figure, Question question) {
     String place =
-        question.input().given().containsKey(FORMAL_POTENTIAL)
+        question.input().given().containsKey(SharedTable.FORMAL_POTENTIAL)
             ? "The wave is drawn at the case's formal potential of %s. Check that this value is"
                 .formatted(
                     Dimension.POTENTIAL.format(
-                        question.input().quantity(FORMAL_POTENTIAL).orElseThrow().value(), 4))
+                        question
+                            .input()
+                            .quantity(SharedTable.FORMAL_POTENTIAL)
+                            .orElseThrow()
+                            .value(),
+                        4))
             : "The case has no formal potential, so the wave is drawn at 0 V. Give it";
     return figure
         .titled(question.title())
