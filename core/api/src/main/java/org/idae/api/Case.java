@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.idae.api.electrochemistry.Experiment;
 import org.idae.api.electrochemistry.Solution;
+import org.idae.api.elliptic.Real;
 import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
@@ -70,6 +71,15 @@ public final class Case {
    * @throws InputException if the key is unknown or the value is not allowed
    */
   public Case with(String key, double value) {
+    return change(key, values -> values.with(key, value));
+  }
+
+  /**
+   * With a value in SI units that a backend has computed. It keeps the digits of that backend.
+   *
+   * @throws InputException if the key is unknown or the value is not allowed
+   */
+  public Case with(String key, Real value) {
     return change(key, values -> values.with(key, value));
   }
 

@@ -2,8 +2,10 @@ package org.idae.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Real;
 import org.idae.api.model.CellModel;
 import org.idae.internal.api.Backends;
 import org.idae.internal.api.Spelling;
@@ -92,6 +94,27 @@ public final class Idae {
   /** Solves a case on the backend {@code double}, or on the first one if that is not installed. */
   public Prediction predict(Case input) {
     return Prediction.of(input, Backends.usual(this));
+  }
+
+  /**
+   * One result for each of many cases, which differ from a base case in some numbers. Each is what
+   * {@link #predict} would give, but the exact model computes them several times as fast.
+   *
+   * <pre>{@code
+   * double[] gaps = {1e-6, 2e-6, 5e-6};
+   * double[] amperes = idae.predictEach(chip, Map.of("gap", gaps), Prediction::limitingCurrent);
+   * }</pre>
+   *
+   * @param varied for each key, its value in each case in SI units
+   * @param result is given predictions that may stand for many cases, so it must keep nothing and
+   *     change nothing. It is fastest if it only computes with {@link Real}.
+   * @throws InputException if the arrays differ in length, or a case is bad; the message has its
+   *     index
+   * @throws ArithmeticException if a result is not a number
+   */
+  public double[] predictEach(
+      Case base, Map<String, double[]> varied, Function<Prediction, Real> result) {
+    return EachCase.values(base, varied, Backends.usual(this), result);
   }
 
   private static <T> T find(String kind, String id, List<T> installed, Function<T, String> idOf) {

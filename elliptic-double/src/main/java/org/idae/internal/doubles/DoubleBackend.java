@@ -9,9 +9,10 @@ import org.idae.api.elliptic.Modulus;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.bulk.LaneBackend;
 
 /** The backend whose numbers are IEEE doubles. */
-public final class DoubleBackend implements EllipticBackend {
+public final class DoubleBackend implements EllipticBackend, LaneBackend.Source {
   static final DoubleBackend INSTANCE = new DoubleBackend();
 
   @Override
@@ -93,6 +94,11 @@ public final class DoubleBackend implements EllipticBackend {
       throw new InputException("a rectangle has a positive, finite width and a positive height");
     }
     return 2 * h >= w ? new TallTheta(w, h) : new ShallowTheta(w, h);
+  }
+
+  @Override
+  public LaneBackend inLanes(int count) {
+    return new LanePass(count);
   }
 
   private static double fraction(Real number, String rule) {

@@ -16,7 +16,10 @@ import org.idae.api.elliptic.Real;
  */
 record DoubleModulus(double small, double tinyLog, boolean nearOne) implements Modulus {
   /** A number below this may have lost digits to underflow. */
-  private static final double TINY = 1e-290;
+  static final double TINY = 1e-290;
+
+  /** Up to this k², {@link #logNomeOfParameter} has every digit. */
+  static final double SHORT_SERIES = 0.01;
 
   private static final double LN16 = Math.log(16);
 
@@ -60,7 +63,7 @@ record DoubleModulus(double small, double tinyLog, boolean nearOne) implements M
   double completeIntegral() {
     double complement = Math.sqrt(1 - small);
     double root = 1 + Math.sqrt(complement);
-    double lambda4 = fourthPower(lambda());
+    double lambda4 = fourthPower(lambda(small));
     double nome4 = lambda4 * (1 + lambda4 * (8 + 84 * lambda4));
     double series = 1 + 4 * nome4 * (1 + nome4);
     return (nearOne ? -logSmallNome() : Math.PI) * 2 * series / (root * root);
@@ -89,8 +92,17 @@ record DoubleModulus(double small, double tinyLog, boolean nearOne) implements M
 
   @Override
   public Real periodRatio() {
-    double log = -logSmallNome();
-    return new DoubleReal(nearOne ? Math.PI / log : log / Math.PI);
+    return new DoubleReal(periodRatio(false));
+  }
+
+  /** K′/K of this modulus, or of its complement. */
+  double periodRatio(boolean ofComplement) {
+    return periodRatio(logSmallNome(), nearOne != ofComplement);
+  }
+
+  /** K′/K, given the logarithm of the nome of the smaller modulus, and whether that is k′. */
+  static double periodRatio(double logSmallNome, boolean nearOne) {
+    return (nearOne ? Math.PI : logSmallNome) / -(nearOne ? logSmallNome : Math.PI);
   }
 
   @Override
@@ -98,7 +110,7 @@ record DoubleModulus(double small, double tinyLog, boolean nearOne) implements M
     if (nearOne) {
       return new DoubleReal(Math.exp(Math.PI * Math.PI / logSmallNome()));
     }
-    double lambda = lambda();
+    double lambda = lambda(small);
     double lambda4 = fourthPower(lambda);
     return new DoubleReal(lambda * (1 + lambda4 * (2 + lambda4 * (15 + 150 * lambda4))));
   }
@@ -140,20 +152,23 @@ record DoubleModulus(double small, double tinyLog, boolean nearOne) implements M
     if (small < TINY) {
       return tinyLog - LN16;
     }
-    if (small < 0.01) {
-      // The same series in k² itself, which spares two roots.
-      double m = small;
-      double tail =
-          23.0 / 192 + m * (2701.0 / 32768 + m * (5057.0 / 81920 + m * (76715.0 / 1572864)));
-      return Math.log(m / 16) + m * (0.5 + m * (13.0 / 64 + m * tail));
-    }
-    double lambda = lambda();
+    return small <= SHORT_SERIES ? logNomeOfParameter(small) : logNomeOfLambda(lambda(small));
+  }
+
+  /** The same series in k² itself, which spares two roots. */
+  static double logNomeOfParameter(double m) {
+    double tail =
+        23.0 / 192 + m * (2701.0 / 32768 + m * (5057.0 / 81920 + m * (76715.0 / 1572864)));
+    return Math.log(m / 16) + m * (0.5 + m * (13.0 / 64 + m * tail));
+  }
+
+  static double logNomeOfLambda(double lambda) {
     double lambda4 = fourthPower(lambda);
     return Math.log(lambda) + lambda4 * (2 + lambda4 * (13 + lambda4 * (368.0 / 3)));
   }
 
   /** (1 − √k′)/(2 + 2√k′) of the smaller modulus, without the subtraction. */
-  private double lambda() {
+  static double lambda(double small) {
     double complement = Math.sqrt(1 - small);
     double root = 1 + Math.sqrt(complement);
     return small / (2 * (1 + complement) * (root * root));

@@ -10,44 +10,70 @@ final class Elementary {
   private static final double LN2_TAIL = 1.9082149292705877e-10;
 
   /** Within this, exp is a normal double. */
-  private static final double RANGE = 700;
+  static final double RANGE = 700;
+
+  /** Adding this rounds to a whole number, and leaves that in the lowest bits. */
+  private static final double ROUNDER = 0x1.8p52;
 
   private Elementary() {}
 
   /** exp(x). */
   static double exp(double x) {
-    if (!(Math.abs(x) < RANGE)) {
-      return Math.exp(x);
-    }
-    double n = Math.rint(x * (1 / LN2));
-    return powerOfTwo(n) * (1 + remainderExpm1(x, n));
+    return expGiven(x, remainder(x));
   }
 
-  /** exp(x) − 1. Beside {@link #exp} of the same x it is nearly free. */
-  static double expm1(double x) {
-    if (!(Math.abs(x) < RANGE)) {
-      return Math.exp(x) - 1;
+  /** exp of each x, as a new array. */
+  static double[] exp(double[] x) {
+    double[] out = remainders(x);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = expGiven(x[i], out[i]);
     }
-    double n = Math.rint(x * (1 / LN2));
-    return powerOfTwo(n) * remainderExpm1(x, n) + (powerOfTwo(n) - 1);
+    return out;
+  }
+
+  private static double expGiven(double x, double remainder) {
+    return Math.abs(x) < RANGE ? powerOfTwo(x) * (1 + remainder) : Math.exp(x);
+  }
+
+  /** exp(x) − 1. */
+  static double expm1(double x) {
+    return Math.abs(x) < RANGE ? expm1(powerOfTwo(x), remainder(x)) : Math.exp(x) - 1;
+  }
+
+  /** exp(x) − 1 from the {@link #powerOfTwo} and the {@link #remainder} of x. */
+  static double expm1(double power, double remainder) {
+    return power * remainder + (power - 1);
+  }
+
+  /** The {@link #remainder} of each x. Kept apart from the rest of exp, it compiles to vectors. */
+  static double[] remainders(double[] x) {
+    double[] out = new double[x.length];
+    for (int i = 0; i < out.length; i++) {
+      out[i] = remainder(x[i]);
+    }
+    return out;
   }
 
   /** exp(r) − 1 for r = x − n ln 2, by a Chebyshev fit of (exp r − 1 − r)/r² on |r| ≤ ln √2. */
-  private static double remainderExpm1(double x, double n) {
+  static double remainder(double x) {
+    double n = (x * (1 / LN2) + ROUNDER) - ROUNDER;
     double r = (x - n * LN2_HEAD) - n * LN2_TAIL;
     double y = r * r;
+    double z = y * y;
     double low =
         (0.5 + r * 0.1666666666666667) + y * (0.04166666666666667 + r * 0.008333333333326112);
     double middle =
         (0.001388888888888289 + r * 0.00019841269874903766)
             + y * (2.4801587327845218e-05 + r * 2.7557255294799347e-06);
     double high = (2.755727117457349e-07 + r * 2.5105260854637026e-08) + y * 2.091560293746624e-09;
-    return r + y * (low + (y * y) * (middle + (y * y) * high));
+    // Java 17 compiles this grouping to vectors, but not low + z (middle + z high).
+    return r + y * ((low + z * middle) + (z * z) * high);
   }
 
-  /** Adding 2⁵² moves the biased exponent into the lowest bits. */
-  private static double powerOfTwo(double n) {
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(n + (0x1p52 + 1023)) << 52);
+  /** 2ⁿ for the n of {@link #remainder}. */
+  static double powerOfTwo(double x) {
+    long n = Double.doubleToRawLongBits(x * (1 / LN2) + ROUNDER);
+    return Double.longBitsToDouble((n + Double.MAX_EXPONENT) << 52);
   }
 
   /** ln(1 + x): the logarithm of the rounded sum, plus the first-order effect of that rounding. */

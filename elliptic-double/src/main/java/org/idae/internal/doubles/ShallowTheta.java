@@ -12,23 +12,27 @@ final class ShallowTheta extends DoubleTheta {
 
   ShallowTheta(double width, double height) {
     super(width, Math.PI / height);
-    this.nome = width * rate > ONE_TERM ? 0 : Elementary.exp(-2 * width * rate);
+    this.nome = nome(width, rate);
+  }
+
+  static double nome(double width, double rate) {
+    return width * rate > ONE_TERM ? 0 : Elementary.exp(-2 * width * rate);
   }
 
   @Override
   public Real slopeAtZero() {
-    return new DoubleReal(rate * factor(1));
+    return new DoubleReal(rate * factor(nome, 1));
   }
 
   @Override
   double real(double s) {
     double exponent = -rate * s;
     double first = -Elementary.expm1(exponent);
-    return nome == 0 ? first : first * factor(Elementary.exp(exponent));
+    return nome == 0 ? first : first * factor(nome, Elementary.exp(exponent));
   }
 
   /** The series over its first term, given e = E(s). */
-  private double factor(double e) {
+  static double factor(double nome, double e) {
     double mirror = nome / e;
     double three = 1 + e * (1 + e);
     return 1 - mirror * (three - mirror * nome * (1 + e * (1 + e * three)));

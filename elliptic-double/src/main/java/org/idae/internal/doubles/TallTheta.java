@@ -7,37 +7,39 @@ final class TallTheta extends DoubleTheta {
   private final double perWidth;
   private final double q;
 
-  // On the real axis, S/sin v as a polynomial in sin²v.
-  private final double c0;
-  private final double c1;
-  private final double c2;
-  private final double c3;
-  private final double c4;
-
   TallTheta(double width, double height) {
     super(width, 0);
     this.perWidth = 1 / width;
-    this.q = Elementary.exp(-2 * Math.PI * height * perWidth);
-    double q3 = q * q * q;
-    double q6 = q3 * q3;
-    double q10 = q6 * (q3 * q);
-    this.c0 = 1 + (-3 * q + (5 * q3 + (-7 * q6 + 9 * q10)));
-    this.c1 = 4 * q - 20 * q3 + 56 * q6 - 120 * q10;
-    this.c2 = 16 * q3 - 112 * q6 + 432 * q10;
-    this.c3 = 64 * q6 - 576 * q10;
-    this.c4 = 256 * q10;
+    this.q = Elementary.exp(logNome(perWidth, height));
+  }
+
+  static double logNome(double perWidth, double height) {
+    return -2 * Math.PI * height * perWidth;
+  }
+
+  /**
+   * S/sin v on the real axis. The ratios sin (2n + 1)v/sin v are polynomials in c = 2 cos 2v, each
+   * c times the last less the one before.
+   */
+  static double factor(double q, double sine) {
+    double c = 2 - 4 * (sine * sine);
+    double one = c + 1;
+    double two = c * one - 1;
+    double three = c * two - one;
+    double four = c * three - two;
+    double q2 = q * q;
+    return 1 - q * (one - q2 * (two - (q2 * q) * (three - (q2 * q2) * four)));
   }
 
   @Override
   public Real slopeAtZero() {
-    return new DoubleReal(Math.PI / 2 * perWidth * c0);
+    return new DoubleReal(Math.PI / 2 * perWidth * factor(q, 0));
   }
 
   @Override
   double real(double s) {
     double sine = Elementary.quarterSine(s * perWidth);
-    double y = sine * sine;
-    return sine * (c0 + y * (c1 + y * c2 + (y * y) * (c3 + y * c4)));
+    return sine * factor(q, sine);
   }
 
   @Override

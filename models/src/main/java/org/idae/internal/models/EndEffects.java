@@ -2,7 +2,9 @@ package org.idae.internal.models;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.idae.api.elliptic.Real;
+import org.idae.internal.api.bulk.Lanes;
 
 /**
  * How far a real array is from the endless one of the theory. N pairs have 2N − 1 gaps where the
@@ -20,12 +22,12 @@ public record EndEffects(BandGeometry geometry) {
   /** The effects of a few per cent. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (outerBands() > NOTICEABLE && outerBands() < SERIOUS) {
+    if (isOnlyNoticeable(outerBands())) {
       notes.add(
           "With so few pairs the outermost bands shift the current by a few per cent; "
               + finiteModel());
     }
-    if (tips() > NOTICEABLE && tips() < SERIOUS) {
+    if (isOnlyNoticeable(tips())) {
       notes.add("The bands are short, so their tips change the current by a few per cent.");
     }
     return notes;
@@ -34,12 +36,12 @@ public record EndEffects(BandGeometry geometry) {
   /** The larger effects, for a model that takes the array as endless or not. */
   public List<String> warnings(boolean endless) {
     List<String> warnings = new ArrayList<>();
-    if (endless && outerBands() >= SERIOUS) {
+    if (endless && isSerious(outerBands())) {
       warnings.add(
           "With 10 pairs or fewer, a real array may differ from the endless one by 5 % or more; "
               + finiteModel());
     }
-    if (tips() >= SERIOUS) {
+    if (isSerious(tips())) {
       warnings.add(
           "The bands are at most 20 times as long as their spacing, so their tips, which the"
               + " model leaves out, may shift the current by 5 % or more.");
@@ -52,11 +54,19 @@ public record EndEffects(BandGeometry geometry) {
         + " solves the finite array.";
   }
 
-  private double outerBands() {
-    return geometry.pairs().map(pairs -> 0.5 / pairs.toDouble()).orElse(0.0);
+  private Optional<Real> outerBands() {
+    return geometry.pairs().map(geometry.backend().of(0.5)::over);
   }
 
-  private double tips() {
-    return geometry.length().map(geometry.cellWidth()::over).map(Real::toDouble).orElse(0.0);
+  private Optional<Real> tips() {
+    return geometry.length().map(geometry.cellWidth()::over);
+  }
+
+  private static boolean isSerious(Optional<Real> effect) {
+    return effect.isPresent() && Lanes.compare(effect.get(), SERIOUS) >= 0;
+  }
+
+  private static boolean isOnlyNoticeable(Optional<Real> effect) {
+    return effect.isPresent() && effect.get().toDouble() > NOTICEABLE && !isSerious(effect);
   }
 }

@@ -98,8 +98,9 @@ public final class Voltammogram {
     }
     OperatingPoint anodic = anodicLimit();
     OperatingPoint cathodic = cathodicLimit();
-    double ratio = cathodic.fluxA().abs().toDouble() / anodic.fluxA().abs().toDouble();
-    return ratio > 1 + 1e-12 ? cathodic : anodic;
+    // A tie that rounding has broken must fall the same way on every backend.
+    Real raised = anodic.fluxA().abs().times(anodic.fluxA().backend().of(1 + 1e-12));
+    return cathodic.fluxA().abs().compareTo(raised) > 0 ? cathodic : anodic;
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.idae.api.InputException;
 import org.idae.internal.api.Spelling;
+import org.idae.internal.api.bulk.Lanes;
 
 /** The parameters of a {@link Values}, indexed once so that finding one needs no search. */
 final class Declarations {
@@ -69,6 +70,11 @@ final class Declarations {
   /** Whether a number is plainly valid and replaces no other value, so that it needs no check. */
   boolean mayPend(int index, double value) {
     return value > intervals[2 * index] && value < intervals[2 * index + 1];
+  }
+
+  /** The same for every lane. */
+  boolean mayPend(int index, Lanes lanes) {
+    return lanes.liesBetween(intervals[2 * index], intervals[2 * index + 1]);
   }
 
   int index(String key) {

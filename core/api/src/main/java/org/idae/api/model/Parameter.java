@@ -225,6 +225,13 @@ public final class Parameter {
     return check(quantity);
   }
 
+  /** Whether {@link #check} lets a number pass. */
+  boolean allows(double value) {
+    return choices.isEmpty()
+        && (value == Double.POSITIVE_INFINITY ? infinityName != null : bounds.hold(value))
+        && (!whole || value == Math.rint(value));
+  }
+
   Quantity check(Quantity quantity) {
     double value = quantity.value();
     if (!choices.isEmpty()) {

@@ -12,6 +12,7 @@ import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.bulk.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,13 @@ public final class Values {
   /** How many numbers may be pending before they are settled. */
   private static final int MOST_PENDING = 12;
 
+  private static final int DOUBLE_DIGITS = 15;
+
   private final Declarations declared;
 
-  /** For each parameter, the quantity or word that was given, unless a number is pending. */
+  /**
+   * For each parameter, the quantity, word or lanes that it was given, unless a number is pending.
+   */
   private final @Nullable Object[] settled;
 
   /**
@@ -72,6 +77,22 @@ public final class Values {
         : withChecked(index, value);
   }
 
+  /** With a value in SI units that a backend has computed. It keeps the digits of that backend. */
+  public Values with(String key, Real value) {
+    int index = declared.index(key);
+    Parameter parameter = declared.get(index);
+    if (value instanceof Lanes lanes) {
+      if (!declared.mayPend(index, lanes)) {
+        lanes.require(parameter::allows);
+      }
+      return with(index, lanes);
+    }
+    int digits = value.backend().digits();
+    return digits <= DOUBLE_DIGITS || !value.isFinite()
+        ? with(key, value.toDouble())
+        : with(key, value.toDecimal(digits) + " " + parameter.dimension().unit());
+  }
+
   private Values withChecked(int index, double value) {
     Parameter parameter = declared.get(index);
     if (!(value > Double.NEGATIVE_INFINITY)) {
@@ -81,7 +102,10 @@ public final class Values {
   }
 
   private Values with(int index, Object value) {
-    @Nullable Object[] changed = allGiven();
+    @Nullable Object[] changed = settled.clone();
+    for (Pending link = pending; link != null; link = link.earlier) {
+      changed[link.index] = givenAt(link.index);
+    }
     for (int i = 0; i < changed.length; i++) {
       if (declared.shorthandOf(i) == index) {
         changed[i] = null;
@@ -124,16 +148,22 @@ public final class Values {
     if (!Double.isNaN(number)) {
       return backend.of(Quantity.of(number, parameter.dimension()));
     }
-    if (settledInForce(index) instanceof Quantity quantity) {
+    Object value = settledInForce(index);
+    if (value instanceof Quantity quantity) {
       return backend.of(quantity);
+    }
+    if (value instanceof Lanes lanes) {
+      return lanes;
     }
     throw missing(parameter);
   }
 
   /** The value in force of an optional parameter, in SI units, as a number of the backend. */
   public Optional<Real> find(Parameter parameter, EllipticBackend backend) {
-    return inForce(parameter) instanceof Quantity quantity
-        ? Optional.of(backend.of(quantity))
+    int index = declared.index(parameter);
+    Object value = settledInForce(index);
+    return value instanceof Quantity || value instanceof Lanes || !Double.isNaN(pendingAt(index))
+        ? Optional.of(get(parameter, backend))
         : Optional.empty();
   }
 
@@ -173,7 +203,7 @@ public final class Values {
 
   private @Nullable Object inForce(Parameter parameter) {
     int index = declared.index(parameter);
-    return Double.isNaN(pendingAt(index)) ? settledInForce(index) : givenAt(index);
+    return Double.isNaN(pendingAt(index)) ? plain(settledInForce(index), index) : givenAt(index);
   }
 
   /** For a parameter with no pending number. A shorthand never has one. */
@@ -188,8 +218,15 @@ public final class Values {
   private @Nullable Object givenAt(int index) {
     double number = pendingAt(index);
     return Double.isNaN(number)
-        ? settled[index]
+        ? plain(settled[index], index)
         : Quantity.of(number, declared.get(index).dimension());
+  }
+
+  /** Lanes become one quantity, and so those with another value leave their pass. */
+  private @Nullable Object plain(@Nullable Object value, int index) {
+    return value instanceof Lanes lanes
+        ? Quantity.of(lanes.toDouble(), declared.get(index).dimension())
+        : value;
   }
 
   /** The newest pending number of a parameter, or NaN. */
@@ -203,8 +240,8 @@ public final class Values {
   }
 
   private @Nullable Object[] allGiven() {
-    @Nullable Object[] all = settled.clone();
-    for (int i = 0; pending != null && i < all.length; i++) {
+    @Nullable Object[] all = new Object[settled.length];
+    for (int i = 0; i < all.length; i++) {
       all[i] = givenAt(i);
     }
     return all;

@@ -4,6 +4,8 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Modulus;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
+import org.idae.internal.api.bulk.LaneBackend;
+import org.idae.internal.api.bulk.Lanes;
 
 /**
  * The modulus k of the map from a cell to parallel plates. With D = S(a + g) S(b + g):
@@ -31,14 +33,19 @@ final class CellModulus {
     Real d = theta.at(a.plus(gap)).times(theta.at(b.plus(gap)));
     Real bands = theta.at(a).times(theta.at(b)).over(d).square();
     Real exponent = theta.decay().times(gap);
-    if (exponent.toDouble() > UNDERFLOW) {
+    if (Lanes.compare(exponent, UNDERFLOW) > 0) {
       return backend.fromLogParameter(bands.log().minus(exponent)).complement();
     }
     Real complementary = bands.times(exponent.negate().exp());
-    if (complementary.toDouble() <= 0.5) {
+    if (Lanes.allAtMost(complementary, 0.5)) {
       return backend.fromComplementaryParameter(complementary);
     }
     Real gaps = theta.at(gap).times(theta.at(a.min(b).times(2).plus(gap)));
-    return backend.fromParameter(gaps.times(theta.at(a.plus(b).plus(gap)).over(d).square()));
+    Modulus modulus =
+        backend.fromParameter(gaps.times(theta.at(a.plus(b).plus(gap)).over(d).square()));
+    // Lanes often differ at this branch, and a second pass would repeat all the work above.
+    return backend instanceof LaneBackend pass
+        ? pass.either(complementary, 0.5, pass.fromComplementaryParameter(complementary), modulus)
+        : modulus;
   }
 }

@@ -6,10 +6,11 @@ import org.idae.api.model.CellModel;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.SolvedCell;
 import org.idae.api.model.Values;
+import org.idae.internal.api.bulk.LaneBackend;
 import org.idae.internal.models.BandGeometry;
 
 /** The exact solution by conformal mapping, for any widths and any height. */
-public final class InterdigitatedModel implements CellModel {
+public final class InterdigitatedModel implements CellModel, LaneBackend.Client {
   @Override
   public String id() {
     return "interdigitated";

@@ -2,7 +2,6 @@ package org.idae.internal.io.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,9 @@ final class CsvTable extends TableWriter {
   private final OutputStream out;
   private boolean started;
 
+  /** The bytes of the last block, which foretell those of the next. */
+  private volatile int usualLength;
+
   CsvTable(List<Column> columns, int digits, char separator, OutputStream out) {
     this.separator = separator;
     this.columns = columns;
@@ -32,7 +34,7 @@ final class CsvTable extends TableWriter {
 
   @Override
   public RowBlock newBlock() {
-    return new Block(columns, digits, separator);
+    return new Block(columns, digits, separator, usualLength);
   }
 
   @Override
@@ -43,7 +45,8 @@ final class CsvTable extends TableWriter {
       columns.forEach(column -> header.text(column.key()));
       write(header);
     }
-    out.write(((Block) block).text.toString().getBytes(StandardCharsets.UTF_8));
+    ((Block) block).text.writeTo(out);
+    usualLength = ((Block) block).text.length();
   }
 
   @Override
@@ -52,13 +55,14 @@ final class CsvTable extends TableWriter {
   }
 
   private static final class Block extends RowBlock {
-    private final StringBuilder text = new StringBuilder();
+    private final Utf8Text text;
     private final Numerals numerals;
     private final int last;
     private final char separator;
 
-    Block(List<Column> columns, int digits, char separator) {
+    Block(List<Column> columns, int digits, char separator, int usualLength) {
       super(columns, digits);
+      this.text = new Utf8Text(usualLength);
       this.separator = separator;
       numerals = new Numerals(columns.size());
       last = columns.size() - 1;
@@ -66,14 +70,15 @@ final class CsvTable extends TableWriter {
 
     @Override
     void putDouble(int column, double value) {
-      text.append(Double.isFinite(value) ? numerals.of(column, value) : value > 0 ? "inf" : "-inf");
+      text.appendAscii(
+          Double.isFinite(value) ? numerals.of(column, value) : value > 0 ? "inf" : "-inf");
       text.append(column == last ? '\n' : separator);
     }
 
     @Override
     void put(int column, @Nullable Object value) {
       if (value != null) {
-        text.append(value instanceof String words ? escaped(words) : value);
+        text.append(value instanceof String words ? escaped(words) : value.toString());
       }
       text.append(column == last ? '\n' : separator);
     }

@@ -1,6 +1,7 @@
 package org.idae.internal.studies.design;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,12 @@ import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.Experiment;
 import org.idae.api.electrochemistry.Solution;
 import org.idae.api.elliptic.EllipticBackend;
+import org.idae.api.elliptic.Real;
 import org.idae.api.model.Parameter;
 import org.idae.api.units.Dimension;
 import org.idae.api.units.Quantity;
 import org.idae.internal.api.Interruption;
+import org.idae.internal.api.bulk.Bulk;
 
 /** A case whose widths, gap and pairs are still open, seen through the keys that it declares. */
 final class Combs {
@@ -116,13 +119,29 @@ final class Combs {
    * it is a number in proportion to that, which ranks designs as well.
    */
   double current(Case drawn) {
-    return current(predict(drawn.quantity(LENGTH).isPresent() ? drawn : drawn.with(LENGTH, 1e-3)));
+    return current(predict(withLength(drawn))).toDouble();
   }
 
-  private static double current(Prediction prediction) {
+  /** The same for each two widths. */
+  Bulk<Real> currents(double[] widthsA, double[] widthsB, double gap, long pairs) {
+    List<Bulk.Varied> varied = new ArrayList<>();
+    varied.add(Bulk.Varied.constant(GAP, gap, widthsA.length));
+    varied.add(Bulk.Varied.constant(PAIRS, (double) pairs, widthsA.length));
+    varied.add(new Bulk.Varied(unequal ? WIDTH_A : WIDTH, widthsA));
+    if (unequal) {
+      varied.add(new Bulk.Varied(WIDTH_B, widthsB));
+    }
+    return Bulk.of(withLength(base), varied, backend, Combs::current);
+  }
+
+  private static Case withLength(Case drawn) {
+    return drawn.quantity(LENGTH).isPresent() ? drawn : drawn.with(LENGTH, 1e-3);
+  }
+
+  private static Real current(Prediction prediction) {
     // In a flow the ranking depends on D, so the voltammogram must ask for the solution.
     if (prediction.hasSolution() || prediction.cell().flow().isPresent()) {
-      return prediction.voltammogram().mainLimit().currentA().toDouble();
+      return prediction.voltammogram().mainLimit().currentA();
     }
     Case filled = prediction.input().with("diffusion", 1e-9).with("conc-red", 1.0);
     return current(prediction.with(filled.with("conc-ox", 0.0)));

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -49,15 +51,22 @@ final class Peaks {
     return best;
   }
 
-  /** The place from 0 to end with the highest value, to within a resolution. It may be a kink. */
-  static double inInterval(DoubleUnaryOperator f, double end, double resolution) {
+  /**
+   * The place from 0 to end with the highest value, to within a resolution. It may be a kink.
+   *
+   * @param atEach gives the function at several places
+   */
+  static double inInterval(UnaryOperator<double[]> atEach, double end, double resolution) {
+    DoubleUnaryOperator f = x -> atEach.apply(new double[] {x})[0];
+    double[] scan =
+        atEach.apply(
+            IntStream.rangeClosed(0, SCAN_STEPS).mapToDouble(i -> end * i / SCAN_STEPS).toArray());
     int best = 0;
     double highest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i <= SCAN_STEPS; i++) {
-      double value = f.applyAsDouble(end * i / SCAN_STEPS);
-      if (value > highest) {
+      if (scan[i] > highest) {
         best = i;
-        highest = value;
+        highest = scan[i];
       }
     }
     double inside = Math.max(end / 2, end - 1e3 * resolution);

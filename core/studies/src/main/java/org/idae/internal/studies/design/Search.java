@@ -3,13 +3,19 @@ package org.idae.internal.studies.design;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.apache.commons.math3.analysis.solvers.AllowedSolution;
 import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.idae.api.InputException;
+import org.idae.api.elliptic.Real;
+import org.idae.internal.api.bulk.Bulk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -165,8 +171,9 @@ final class Search {
     }
     // The small step finds a slope or the notch between two plateaus, the large one a dip.
     for (double step : new double[] {Math.min(end, 1e3 * resolution), Math.min(end, 0.1)}) {
-      Layout widerA = skewed(pairs, sum, step);
-      Layout widerB = skewed(pairs, sum, -step);
+      List<Layout> probes = skewed(pairs, sum, step, -step);
+      Layout widerA = probes.get(0);
+      Layout widerB = probes.get(1);
       double better = equal.size() * (1 + resolution / 100);
       if (widerA.size() > better && widerB.size() > better) {
         if (Math.abs(widerA.size() - widerB.size()) <= equal.size() * resolution / 100) {
@@ -185,9 +192,16 @@ final class Search {
   /** The best layout with ln(A/B) between zero and an end. */
   private Layout climb(Layout equal, double end) {
     double sum = equal.widthA + equal.widthB;
-    DoubleFunction<Layout> at = skew -> skewed(equal.pairs, sum, Math.copySign(skew, end));
-    double best = Peaks.inInterval(skew -> at.apply(skew).size(), Math.abs(end), resolution);
-    return stronger(equal, at.apply(best));
+    Function<double[], List<Layout>> at =
+        skews ->
+            skewed(
+                equal.pairs, sum, Arrays.stream(skews).map(x -> Math.copySign(x, end)).toArray());
+    double best =
+        Peaks.inInterval(
+            skews -> at.apply(skews).stream().mapToDouble(Layout::size).toArray(),
+            Math.abs(end),
+            resolution);
+    return stronger(equal, at.apply(new double[] {best}).get(0));
   }
 
   /** Of two that are as good, the one on the anodic plateau, or else the first. */
@@ -199,21 +213,34 @@ final class Search {
     return one.size() > other.size() ? one : other;
   }
 
-  private Layout skewed(long pairs, double sum, double logRatio) {
-    double narrow = Math.max(narrowest, sum / (1 + Math.exp(Math.abs(logRatio))));
-    double wide = Math.max(narrow, sum - narrow);
-    return logRatio > 0 ? layout(pairs, wide, narrow) : layout(pairs, narrow, wide);
+  private List<Layout> skewed(long pairs, double sum, double... logRatios) {
+    double[] widthsA = new double[logRatios.length];
+    double[] widthsB = new double[logRatios.length];
+    for (int i = 0; i < logRatios.length; i++) {
+      double narrow = Math.max(narrowest, sum / (1 + Math.exp(Math.abs(logRatios[i]))));
+      double wide = Math.max(narrow, sum - narrow);
+      widthsA[i] = logRatios[i] > 0 ? wide : narrow;
+      widthsB[i] = logRatios[i] > 0 ? narrow : wide;
+    }
+    return layouts(pairs, widthsA, widthsB);
   }
 
   private Layout layout(long pairs, double widthA, double widthB) {
-    try {
-      return new Layout(
-          pairs, widthA, widthB, combs.current(combs.draw(widthA, widthB, gap, pairs)));
-    } catch (InputException e) {
-      if (refusal == null) {
-        refusal = e;
+    return layouts(pairs, new double[] {widthA}, new double[] {widthB}).get(0);
+  }
+
+  private List<Layout> layouts(long pairs, double[] widthsA, double[] widthsB) {
+    Bulk<Real> currents = combs.currents(widthsA, widthsB, gap, pairs);
+    List<Layout> layouts = new ArrayList<>();
+    for (int i = 0; i < widthsA.length; i++) {
+      double current = 0;
+      try {
+        current = currents.value(currents.answer(i), i);
+      } catch (InputException e) {
+        refusal = refusal == null ? e : refusal;
       }
-      return new Layout(pairs, widthA, widthB, 0);
+      layouts.add(new Layout(pairs, widthsA[i], widthsB[i], current));
     }
+    return layouts;
   }
 }

@@ -1,5 +1,6 @@
 package org.idae.internal.studies.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.Parameter;
+import org.idae.internal.api.bulk.Bulk;
 import org.jspecify.annotations.Nullable;
 
 /** Every combination of the values of some ranges. The last range changes fastest. */
@@ -87,6 +89,49 @@ public final class Grid {
               .limit(MOST_LANDMARKS);
     }
     return LongStream.concat(positions, LongStream.of(size - 1)).distinct().toArray();
+  }
+
+  /** Whether doubles hold its values as precisely as the backend needs. */
+  public boolean isInDoubles() {
+    return exact == null;
+  }
+
+  /** For each range, its values at so many positions from one on. */
+  public double[][] values(long position, int count) {
+    double[][] values = new double[ranges.length][];
+    for (int r = 0; r < ranges.length; r++) {
+      values[r] = values(r, position, count);
+    }
+    return values;
+  }
+
+  /** Such values with their keys, in the order in which they must be set. */
+  public List<Bulk.Varied> varied(double[][] values) {
+    List<Bulk.Varied> varied = new ArrayList<>();
+    for (int r : order) {
+      varied.add(new Bulk.Varied(ranges[r].parameter().key(), values[r]));
+    }
+    return varied;
+  }
+
+  private double[] values(int range, long position, int count) {
+    long run = 1;
+    for (int r = range + 1; r < ranges.length; r++) {
+      run *= ranges[r].points();
+    }
+    int index = (int) (position / run % ranges[range].points());
+    long left = run - position % run;
+    double[] values = new double[count];
+    double value = ranges[range].value(index);
+    for (int i = 0; i < count; i++, left--) {
+      if (left == 0) {
+        left = run;
+        index = index + 1 == ranges[range].points() ? 0 : index + 1;
+        value = ranges[range].value(index);
+      }
+      values[i] = value;
+    }
+    return values;
   }
 
   /** A cursor at a position from 0. It belongs to one thread. */

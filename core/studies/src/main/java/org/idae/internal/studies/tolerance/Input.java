@@ -60,7 +60,12 @@ record Input(Parameter parameter, Quantity nominal, List<String> keys, boolean i
 
   /** The case with this input so many standard deviations from its nominal value. */
   Case deviate(Case base, double deviations) {
-    return set(base, nominal.value() + deviations * nominal.tolerance());
+    return set(base, deviated(deviations));
+  }
+
+  /** The value so many standard deviations from the nominal one. */
+  double deviated(double deviations) {
+    return nominal.value() + deviations * nominal.tolerance();
   }
 
   private static List<String> followers(String key, Values values) {

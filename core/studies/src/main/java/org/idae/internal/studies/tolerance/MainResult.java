@@ -3,6 +3,7 @@ package org.idae.internal.studies.tolerance;
 import java.util.List;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
+import org.idae.api.elliptic.Real;
 import org.idae.api.model.Reading;
 
 /** Picks the result that a study of a case is about. */
@@ -33,13 +34,13 @@ public final class MainResult {
 
   /** The value that a reading of the nominal case has in a changed one. */
   static double value(Reading nominal, Prediction changed) {
-    return value(nominal, changed.steadyReadings());
+    return value(nominal, changed.steadyReadings()).toDouble();
   }
 
-  static double value(Reading nominal, List<Reading> changed) {
+  static Real value(Reading nominal, List<Reading> changed) {
     for (Reading reading : changed) {
       if (reading.name().equals(nominal.name())) {
-        return reading.value().toDouble();
+        return reading.value();
       }
     }
     throw new InputException("the case then lacks an input for " + nominal.key());

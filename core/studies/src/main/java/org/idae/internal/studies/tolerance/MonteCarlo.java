@@ -23,8 +23,9 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
+import org.idae.api.elliptic.Real;
 import org.idae.api.model.Reading;
-import org.idae.internal.api.Interruption;
+import org.idae.internal.api.bulk.Bulk;
 import org.idae.internal.studies.sweep.Pipeline;
 import org.idae.internal.studies.tolerance.Scatter.Share;
 import org.idae.internal.studies.tolerance.Scatter.Spread;
@@ -163,34 +164,50 @@ public final class MonteCarlo {
       Arrays.setAll(
           sample, i -> hypercube == null ? random.nextGaussian() : hypercube.deviation(i, index));
     }
-    return deviations.length == 0
-        ? Optional.empty()
-        : Optional.of(() -> Arrays.stream(deviations).map(this::compute).toList());
+    return deviations.length == 0 ? Optional.empty() : Optional.of(() -> compute(deviations));
   }
 
-  private Sample compute(double[] deviations) {
-    try {
-      Case input = nominal.input();
-      for (int i = 0; i < deviations.length; i++) {
-        input = inputs.get(i).deviate(input, deviations[i]);
+  /** The sample for each row of deviations. */
+  private List<Sample> compute(double[][] deviations) {
+    List<Bulk.Varied> varied = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      double[] drawnValues = new double[deviations.length];
+      for (int row = 0; row < drawnValues.length; row++) {
+        drawnValues[row] = inputs.get(i).deviated(deviations[row][i]);
       }
-      Prediction prediction = nominal.with(input);
-      List<Reading> readings = prediction.steadyReadings();
-      return new Sample(
-          results.stream().map(result -> MainResult.value(result, readings)).toList(),
-          prediction.cell().warnings());
+      inputs.get(i).keys().forEach(key -> varied.add(new Bulk.Varied(key, drawnValues)));
+    }
+    Bulk<Yield> bulk = Bulk.around(nominal, varied, this::yieldOf);
+    return IntStream.range(0, bulk.size()).mapToObj(row -> sampleAt(row, bulk)).toList();
+  }
+
+  private Yield yieldOf(Prediction prediction) {
+    List<Reading> readings = prediction.steadyReadings();
+    return new Yield(
+        results.stream().map(result -> MainResult.value(result, readings)).toList(),
+        prediction.cell().warnings());
+  }
+
+  private static Sample sampleAt(int row, Bulk<Yield> bulk) {
+    try {
+      Yield found = bulk.answer(row);
+      double[] numbers = new double[found.values.size()];
+      for (int r = 0; r < numbers.length; r++) {
+        numbers[r] = bulk.value(found.values.get(r), row);
+      }
+      return new Sample(numbers, found.warnings);
     } catch (InputException e) {
-      return new Sample(List.of(), List.of(String.valueOf(e.getMessage())));
+      return new Sample(new double[0], List.of(String.valueOf(e.getMessage())));
     }
   }
 
   private void collect(Sample sample) {
-    if (sample.values.isEmpty()) {
+    if (sample.values.length == 0) {
       rejected.add(sample.remarks.get(0));
       return;
     }
     for (int r = 0; r < values.length; r++) {
-      values[r][accepted] = sample.values.get(r);
+      values[r][accepted] = sample.values[r];
     }
     accepted++;
     if (nominalIsSound && !sample.remarks.isEmpty()) {
@@ -255,18 +272,23 @@ public final class MonteCarlo {
   private double varianceAlone(Input input) {
     NormalDistribution normal = new NormalDistribution(random, 0, 1);
     Variance variance = new Variance(false);
+    double[][] deviations = new double[STRATA][inputs.size()];
     for (int stratum = 0; stratum < STRATA; stratum++) {
-      Interruption.check();
-      double[] deviations = new double[inputs.size()];
-      deviations[inputs.indexOf(input)] =
+      deviations[stratum][inputs.indexOf(input)] =
           normal.inverseCumulativeProbability((stratum + 0.5) / STRATA);
-      compute(deviations).values.stream().findFirst().ifPresent(variance::increment);
+    }
+    for (Sample sample : compute(deviations)) {
+      Arrays.stream(sample.values).limit(1).forEach(variance::increment);
     }
     return variance.getN() == 0 ? 0 : variance.getResult();
   }
 
   /** The results and the model's warnings; or no results, and why the case is not physical. */
-  private record Sample(List<Double> values, List<String> remarks) {}
+  @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
+  private record Sample(double[] values, List<String> remarks) {}
+
+  /** The results and the model's warnings of one or many samples. */
+  private record Yield(List<Real> values, List<String> warnings) {}
 
   private static final class Tally {
     private int count;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.api.InputException;
+import org.idae.internal.api.bulk.Bulk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,16 @@ class GridTest {
         BASE,
         Arrays.stream(ranges).map(text -> Range.parse(text, BASE)).toList(),
         IDAE.backend("double"));
+  }
+
+  @Test
+  void aBlockOfValuesMayBeginAnywhere() {
+    Grid grid = grid("width-a=1m:2m:2", "width=3m:5m:3");
+    double[][] values = grid.values(2, 3);
+    assertThat(values).isDeepEqualTo(new double[][] {{1, 2, 2}, {5, 3, 4}});
+    assertThat(grid.varied(values))
+        .extracting(Bulk.Varied::key)
+        .containsExactly("width", "width-a");
   }
 
   @Test

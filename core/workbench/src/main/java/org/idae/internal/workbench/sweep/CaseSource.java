@@ -2,13 +2,13 @@ package org.idae.internal.workbench.sweep;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.model.Parameter;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.Format;
+import org.idae.internal.studies.sweep.Grid;
 
 /** Where the cases of a sweep come from. */
 interface CaseSource {
@@ -26,6 +26,11 @@ interface CaseSource {
 
   /** Starts a pass over the cases. */
   Pass open();
+
+  /** The grid, if the cases are its points and can be solved in bulk. */
+  default Optional<Grid> bulkGrid() {
+    return Optional.empty();
+  }
 
   /** Whether each bad case is something that a user typed, and so deserves its own message. */
   boolean listsEveryFault();
@@ -70,11 +75,6 @@ interface CaseSource {
      * @throws InputException if a value is not allowed
      */
     Case input();
-
-    /** The double in one of the inputs, if it is quicker to give than to look up in the case. */
-    default OptionalDouble number(int column) {
-      return OptionalDouble.empty();
-    }
 
     /** The user's own text in one of the {@link CaseSource#inputs}. */
     String text(int column);

@@ -49,7 +49,7 @@ final class GridSketch implements Sketch {
   }
 
   @Override
-  public void add(long position, Case input, double result) {
+  public void add(long position, CaseSource.Entry entry, double result) {
     int alongY = isMap() ? ranges.get(1).points() : 1;
     int column = Arrays.binarySearch(keptX, (int) (position / alongY));
     int row = Arrays.binarySearch(keptY, (int) (position % alongY));

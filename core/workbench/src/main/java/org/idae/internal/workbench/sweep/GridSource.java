@@ -1,7 +1,7 @@
 package org.idae.internal.workbench.sweep;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,6 +56,11 @@ record GridSource(Grid grid) implements CaseSource {
   }
 
   @Override
+  public Optional<Grid> bulkGrid() {
+    return Optional.of(grid).filter(Grid::isInDoubles);
+  }
+
+  @Override
   public boolean listsEveryFault() {
     return false;
   }
@@ -86,11 +91,6 @@ record GridSource(Grid grid) implements CaseSource {
     @Override
     public Case input() {
       return cursor.get();
-    }
-
-    @Override
-    public OptionalDouble number(int column) {
-      return OptionalDouble.of(cursor.value(column));
     }
 
     @Override

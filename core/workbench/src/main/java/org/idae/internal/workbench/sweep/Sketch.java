@@ -8,7 +8,7 @@ import org.idae.internal.figures.Figure;
 /** Keeps as much of a sweep as a figure can show, however long the sweep is. */
 interface Sketch {
   /** Takes the result of the case at a position from 0. Threads may add different ones at once. */
-  void add(long position, Case input, double result);
+  void add(long position, CaseSource.Entry entry, double result);
 
   /** The figure of a result, of which an example gives the name and dimension. */
   Figure figure(Reading result, Optional<Case> marked);

@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.InputException;
 import org.idae.api.Prediction;
+import org.idae.api.elliptic.Real;
 import org.idae.api.model.Reading;
 import org.idae.internal.api.Interruption;
+import org.idae.internal.api.bulk.Bulk;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.io.output.RowBlock;
@@ -27,6 +29,7 @@ import org.idae.internal.workbench.Precision;
 import org.idae.internal.workbench.current.Evaluation;
 import org.idae.internal.workbench.sweep.CaseSource.Block;
 import org.idae.internal.workbench.sweep.CaseSource.Entry;
+import org.idae.internal.workbench.sweep.SweepColumns.Results;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,7 +194,7 @@ public final class Sweep {
     private final Findings ownFaults = new Findings(!source.listsEveryFault());
     private final Findings ownWarnings = new Findings(true);
     private final @Nullable Sketch plot = results.isEmpty() ? null : sketch;
-    private final String plotted = plot == null ? "" : MainResult.main(results).name();
+    private final int plotted = plot == null ? -1 : columns.placeOf(MainResult.main(results));
     private @Nullable Prediction previous;
     private int size;
 
@@ -200,28 +203,67 @@ public final class Sweep {
     }
 
     Batch compute(Block block, long first) {
-      for (; size < block.size(); size++) {
+      size = block.size();
+      Optional<Grid> grid = source.bulkGrid().filter(any -> digits == 0);
+      if (grid.isPresent()) {
+        addAll(grid.get(), block, first);
+        return this;
+      }
+      for (int i = 0; i < size; i++) {
         Interruption.check();
-        add(block.entries().get(), first + size);
+        add(block.entries().get(), first + i);
       }
       return this;
     }
 
+    private void addAll(Grid grid, Block block, long first) {
+      double[][] given = grid.values(first, size);
+      Bulk<Results> bulk =
+          Bulk.of(
+              grid.base(),
+              grid.varied(given),
+              precision.backend(),
+              prediction -> columns.arrange(Evaluation.of(prediction).withSettling(within)));
+      for (int i = 0; i < size; i++) {
+        add(block.entries().get(), first + i, given, bulk, i);
+      }
+    }
+
+    private void add(Entry entry, long position, double[][] given, Bulk<Results> bulk, int index) {
+      Results found;
+      try {
+        found = bulk.answer(index);
+      } catch (InputException e) {
+        ownFaults.add(ResultCensus.message(e), entry::place);
+        return;
+      }
+      columns.write(given, bulk, index, rows);
+      warn(found.warnings(), entry);
+      warn(found.lacks(), entry);
+      Real shown = plot == null ? null : found.numbers()[plotted];
+      if (plot != null && shown != null) {
+        plot.add(position, entry, bulk.value(shown, index));
+      }
+    }
+
     private void add(Entry entry, long position) {
       Evaluation evaluation;
+      Results found;
       try {
         evaluation = evaluate(entry.input()).withSettling(within);
-        warn(evaluation.warnings(), entry);
+        found = columns.arrange(evaluation);
       } catch (InputException e) {
         ownFaults.add(ResultCensus.message(e), entry::place);
         return;
       }
       previous = evaluation.prediction();
+      columns.write(entry, evaluation.prediction().input(), found, rows);
+      warn(found.warnings(), entry);
       warn(entry.warnings(), entry);
-      warn(columns.write(entry, evaluation, rows), entry);
-      Reading shown = plot == null ? null : SweepColumns.find(plotted, evaluation.readings(), 0);
+      warn(found.lacks(), entry);
+      Real shown = plot == null ? null : found.numbers()[plotted];
       if (plot != null && shown != null) {
-        plot.add(position, evaluation.prediction().input(), shown.value().toDouble());
+        plot.add(position, entry, shown.toDouble());
       }
     }
 

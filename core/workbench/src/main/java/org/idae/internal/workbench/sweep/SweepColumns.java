@@ -1,17 +1,21 @@
 package org.idae.internal.workbench.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.idae.api.Case;
 import org.idae.api.Prediction;
 import org.idae.api.electrochemistry.Solution;
+import org.idae.api.elliptic.Real;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Reading;
 import org.idae.api.model.Values;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.bulk.Bulk;
 import org.idae.internal.io.output.Column;
 import org.idae.internal.io.output.RowBlock;
 import org.idae.internal.workbench.Precision;
@@ -32,6 +36,21 @@ final class SweepColumns {
 
   /** Null stands for the limiting species. */
   private final @Nullable String[] names;
+
+  /**
+   * What a row says after its inputs.
+   *
+   * @param numbers for each column of results, null where it has no number
+   * @param species the limiting one
+   * @param warnings why the results may be wrong
+   * @param lacks why results are missing
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Results are never compared.
+  record Results(
+      @Nullable Real[] numbers,
+      Optional<String> species,
+      List<String> warnings,
+      List<String> lacks) {}
 
   SweepColumns(
       List<InputColumn> inputs, List<Reading> results, boolean namesSpecies, Precision precision) {
@@ -73,44 +92,85 @@ final class SweepColumns {
     return all;
   }
 
-  /** Writes a row, and returns warnings about what it lacks. */
-  List<String> write(CaseSource.Entry entry, Evaluation evaluation, RowBlock rows) {
+  /** Puts the results of a case, or of all the lanes of a pass, in the order of the columns. */
+  Results arrange(Evaluation evaluation) {
     Prediction prediction = evaluation.prediction();
+    List<Reading> readings = evaluation.readings();
+    @Nullable Real[] numbers = new Real[names.length];
+    int found = 0;
+    List<String> lacks = List.of();
+    for (int i = 0; i < names.length; i++) {
+      String name = names[i];
+      Reading reading = name == null ? null : find(name, readings, found);
+      if (reading != null) {
+        numbers[i] = reading.value();
+        found++;
+      } else if ("limiting_current".equals(name)) {
+        lacks = whyNoCurrent(prediction);
+      }
+    }
+    if (found < readings.size()) {
+      lacks = List.of("It has a result that the first cases lack, which `current` will show.");
+    }
+    Optional<String> species = namesSpecies ? prediction.limitingSpecies() : Optional.empty();
+    return new Results(numbers, species, evaluation.warnings(), lacks);
+  }
+
+  /** The place of a result among the {@link Results#numbers}. */
+  int placeOf(Reading result) {
+    return Arrays.asList(names).indexOf(result.name());
+  }
+
+  /** Writes the row of a case that was solved alone. */
+  void write(CaseSource.Entry entry, Case input, Results results, RowBlock rows) {
     for (int i = 0; i < parameters.length; i++) {
       Parameter parameter = parameters[i];
-      OptionalDouble number = entry.number(i);
       if (parameter == null) {
         rows.text(entry.text(i));
-      } else if (inDoubles && number.isPresent() && !parameter.isCount()) {
-        rows.number(number.getAsDouble());
       } else {
-        writeInput(parameter, prediction.input(), rows);
+        writeInput(parameter, input, rows);
       }
     }
-    List<Reading> readings = evaluation.readings();
-    int written = 0;
-    List<String> warnings = List.of();
-    for (String name : names) {
-      if (name == null) {
-        prediction.limitingSpecies().ifPresentOrElse(rows::text, rows::blank);
-        continue;
-      }
-      Reading reading = find(name, readings, written);
-      if (reading != null) {
-        rows.number(reading.value());
-        written++;
+    for (int i = 0; i < names.length; i++) {
+      Real number = results.numbers[i];
+      if (number == null) {
+        writeNoNumber(i, results, rows);
       } else {
-        rows.blank();
-        warnings = name.equals("limiting_current") ? whyNoCurrent(prediction) : warnings;
+        rows.number(number);
       }
     }
-    return written == readings.size()
-        ? warnings
-        : List.of("It has a result that the first cases lack, which `current` will show.");
+  }
+
+  /** Writes the row of a case that was solved in bulk, given the values of each input column. */
+  void write(double[][] given, Bulk<Results> bulk, int index, RowBlock rows) {
+    Results results = bulk.answer(index);
+    for (int i = 0; i < given.length; i++) {
+      if (Objects.requireNonNull(parameters[i]).isCount()) {
+        rows.whole((long) given[i][index]);
+      } else {
+        rows.number(given[i][index]);
+      }
+    }
+    for (int i = 0; i < names.length; i++) {
+      Real number = results.numbers[i];
+      if (number == null) {
+        writeNoNumber(i, results, rows);
+      } else {
+        rows.number(bulk.value(number, index));
+      }
+    }
+  }
+
+  private void writeNoNumber(int place, Results results, RowBlock rows) {
+    if (names[place] == null && results.species.isPresent()) {
+      rows.text(results.species.get());
+    } else {
+      rows.blank();
+    }
   }
 
   /** The reading with a name, which is most likely at a given index. */
-  static @Nullable Reading find(String name, List<Reading> readings, int likely) {
+  private static @Nullable Reading find(String name, List<Reading> readings, int likely) {
     int size = readings.size();
     for (int i = likely; i < likely + size; i++) {
       Reading reading = readings.get(i < size ? i : i - size);

@@ -33,10 +33,11 @@ final class TableSketch implements Sketch {
   }
 
   @Override
-  public void add(long position, Case input, double result) {
+  public void add(long position, CaseSource.Entry entry, double result) {
     if (position % stride == 0) {
       int slot = (int) (position / stride);
       results[slot] = result;
+      Case input = entry.input();
       for (int p = 0; p < inputs.length; p++) {
         inputs[p][slot] =
             input.quantity(parameters.get(p).key()).map(Quantity::value).orElse(Double.NaN);
