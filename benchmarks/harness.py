@@ -27,7 +27,7 @@ def output(command, stdin=""):
 
 
 def build():
-    output("mvn -q -B -Pbenchmarks -pl benchmarks -am -DskipTests package".split())
+    output("mvn -q -B -Pbenchmarks -pl benchmarks,distribution -am -DskipTests package".split())
 
 
 def java(name, *arguments, stdin="", options=()):

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import functools
 import os
 import shlex
 import shutil
+import subprocess
+import tempfile
 from pathlib import Path
 from typing import Iterator
 
@@ -50,5 +53,16 @@ def _java(home: Path, lib: Path) -> list[str]:
     if java is None:
         raise IdaeError("Java is missing; install Java 17 or newer, or set JAVA_HOME")
     options = shlex.split(os.environ.get("IDAE_JAVA_OPTS", "").replace("\\", "\\\\"))
-    settings = ["-Xlog:disable", "-Dguice_bytecode_gen_option=DISABLED", f"-Didae.home={home}"]
+    settings = ["-Xlog:disable", *_archive(java, home, lib), f"-Didae.home={home}"]
     return [java, *settings, *options, "-cp", str(lib / "*"), "org.idae.internal.workbench.Start"]
+
+
+@functools.lru_cache(maxsize=None)
+def _archive(java: str, home: Path, lib: Path) -> tuple[str, ...]:
+    """The option for the archive of classes that idae.bat keeps, which is written first if need be."""
+    cache = Path(os.environ.get("LOCALAPPDATA") or tempfile.gettempdir()) / "idae"
+    maker = ["-cp", str(lib / "*"), "org.idae.internal.workbench.ClassArchive"]
+    folders = [str(lib), str(home / "examples"), str(cache)]
+    done = subprocess.run([java, *maker, *folders], stdin=subprocess.DEVNULL, capture_output=True, check=False)
+    archive = cache / f"classes-{done.returncode}.jsa"
+    return (f"-XX:SharedArchiveFile={archive}",) if archive.is_file() and archive.stat().st_size > 0 else ()

@@ -106,7 +106,11 @@ class WithPandas(unittest.TestCase):
         self.assertIn(Decimal("1.85407467730137191843385034720"), idae.elliptic("K", m=0.5, digits=30).values())
 
     def test_the_start_for_windows_needs_no_shell(self):
-        with mock.patch("idae._launcher.command", return_value=_launcher.command(windows=True)):
+        with mock.patch.dict(os.environ, LOCALAPPDATA=str(self.folder)):
+            words = _launcher.command(windows=True)
+        (archive,) = self.folder.glob("idae/classes-*.jsa")
+        self.assertIn(f"-XX:SharedArchiveFile={archive}", words)
+        with mock.patch("idae._launcher.command", return_value=words):
             self.assertIn("8.12523 µA", idae.run("current", CASE))
 
     def test_a_missing_program_is_named(self):

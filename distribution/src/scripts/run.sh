@@ -29,13 +29,17 @@ find_java() {
   esac
 }
 
-# Becomes the program. $archive may hold a JVM option for a class-data archive.
-run_idae() {
-  # In the C locale Java would garble the µ of "5 µm", and any such file name.
+# In the C locale Java would garble the µ of "5 µm", and any such file name.
+use_utf8() {
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
     C | POSIX) export LC_ALL=C.UTF-8 ;;
     *) [ "$(locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8 ;;
   esac
+}
+
+# Becomes the program. $archive may hold a JVM option for a class-data archive.
+run_idae() {
+  use_utf8
   terminal=false
   [ ! -t 2 ] || terminal=true
   # The serial collector leaves the cores to the work, but Java refuses to be given two.
@@ -43,25 +47,18 @@ run_idae() {
     *-XX:+Use*GC*) collector= ;;
     *) collector=-XX:+UseSerialGC ;;
   esac
-  # Less inlining halves the compiler's time in a sweep. The Guice and picocli settings shorten the start.
+  # Large pages spare Linux thousands of page faults. Other systems do not know the option.
+  pages=
+  [ ! -d /sys/kernel/mm/transparent_hugepage ] || pages=-XX:+UseTransparentHugePages
+  # Less inlining halves the compiler's time in a sweep.
   # shellcheck disable=SC2086 # IDAE_JAVA_OPTS holds several words.
-  exec "$java" -Xlog:disable $collector -XX:-UsePerfData -XX:InlineSmallCode=500 ${archive:+"$archive"} \
-    -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF \
-    -Dpicocli.disable.closures=true '-Dpicocli.converters.excludes=java.sql.*,java.time.*' \
+  exec "$java" -Xlog:disable $collector $pages -XX:-UsePerfData -XX:InlineSmallCode=500 ${archive:+"$archive"} \
     -Didae.home="$home" -Didae.terminal=$terminal \
     ${IDAE_JAVA_OPTS:-} -cp "$lib/*" org.idae.internal.workbench.Start "$@"
 }
 
-# Writes to $1 an archive of the classes that a typical run loads, which halves the time to start.
-# It appears whole or not at all, so two runs may do this at once. If Java cannot make one, $1 is
-# left empty, and no later run tries again.
+# Writes to $1 an archive of the classes that typical runs load, or an empty file if Java cannot.
 archive_classes() {
-  {
-    # With another $home, no plugin is loaded.
-    (example=$home/examples/microchannel.toml archive=-XX:DumpLoadedClassList=$1.$$.txt home=${1%/*} IDAE_JAVA_OPTS= &&
-      run_idae current "$example")
-    "$java" -Xshare:dump -XX:SharedClassListFile="$1.$$.txt" -XX:SharedArchiveFile="$1.$$" -cp "$lib/*" &&
-      mv -f "$1.$$" "$1" || touch "$1"
-    rm -f "$1.$$" "$1.$$.txt"
-  } >/dev/null 2>&1 </dev/null
+  use_utf8
+  "$java" -cp "$lib/*" org.idae.internal.workbench.ClassArchive "$lib" "$home/examples" "$1" >/dev/null 2>&1 </dev/null
 }

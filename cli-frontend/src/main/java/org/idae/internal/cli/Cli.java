@@ -95,8 +95,8 @@ final class Cli {
         new WorkbenchModule(pluginFolders),
         binder -> {
           more.forEach(binder::install);
-          Analyses.bind(binder, "list", ListAnalysis.class);
-          Analyses.bind(binder, "gui", GuiHelp.class);
+          Analyses.bind(binder, "list", () -> ListAnalysis.class);
+          Analyses.bind(binder, "gui", () -> GuiHelp.class);
         });
   }
 }

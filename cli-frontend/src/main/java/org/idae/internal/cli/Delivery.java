@@ -39,7 +39,7 @@ final class Delivery {
                 settings.file(option).ifPresent(file -> files.put("--" + option.key(), file)));
     files.values().forEach(file -> OutputFile.check(file, origins.inputs()));
     OutputFile.requireDistinct(files);
-    boolean printed = options.contains(Syntax.PRINTED);
+    boolean printed = options.stream().anyMatch(Syntax::isPrinted);
     if (printed
         && settings.text(Syntax.FORMAT).map(Format::named).equals(Optional.of(Format.XLSX))) {
       throw new InputException(Syntax.FORMAT.key(), "xlsx cannot be printed; use `csv`");

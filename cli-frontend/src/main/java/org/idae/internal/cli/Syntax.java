@@ -94,6 +94,12 @@ final class Syntax {
     }
   }
 
+  /** Whether an option is {@link #PRINTED}. The first use of a record's equals takes 10 ms. */
+  @SuppressWarnings("ReferenceEquality")
+  static boolean isPrinted(Option option) {
+    return option == PRINTED;
+  }
+
   /** The command's own options, and those that its traits bring. */
   List<Option> options() {
     return options;

@@ -42,7 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** One class and one binding give an analysis its command, help, completion and view. */
 class ToyAnalysisTest {
   private static final Module BINDING =
-      binder -> Analyses.bind(binder, "gap-crossing", Crossing.class);
+      binder -> Analyses.bind(binder, "gap-crossing", () -> Crossing.class);
 
   @TempDir Path folder;
 

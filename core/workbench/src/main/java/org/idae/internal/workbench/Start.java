@@ -1,6 +1,7 @@
 package org.idae.internal.workbench;
 
 import java.util.List;
+import java.util.Properties;
 import org.idae.api.InputException;
 
 /**
@@ -15,6 +16,7 @@ public final class Start {
 
   /** Passes all arguments to the desktop program if the command is {@code gui}. */
   public static void main(String[] args) throws ReflectiveOperationException {
+    trimLibraries();
     List<String> words;
     try {
       words = Arguments.of(args).rest();
@@ -39,6 +41,15 @@ public final class Start {
               : "idae: the command line is not installed; put the cli-frontend jar back in lib/, or run `idae gui`");
       System.exit(1);
     }
+  }
+
+  /** Turns off what Guice and picocli would prepare at the start, and idae does not use. */
+  public static void trimLibraries() {
+    Properties settings = System.getProperties();
+    settings.putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+    settings.putIfAbsent("guice_include_stack_traces", "OFF");
+    settings.putIfAbsent("picocli.disable.closures", "true");
+    settings.putIfAbsent("picocli.converters.excludes", "java.sql.*,java.time.*");
   }
 
   private static boolean isInstalled(String mainClass) {

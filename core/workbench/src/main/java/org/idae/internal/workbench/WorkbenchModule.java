@@ -56,20 +56,20 @@ public final class WorkbenchModule extends AbstractModule {
     binder().requireAtInjectOnConstructors();
     bind(Idae.class).toInstance(idae);
     bind(Cases.class).toInstance(new Cases(idae));
-    Analyses.bind(binder(), "current", CurrentAnalysis.class);
-    Analyses.bind(binder(), "voltammogram", VoltammogramAnalysis.class);
-    Analyses.bind(binder(), "transient", TransientAnalysis.class);
-    Analyses.bind(binder(), "impedance", ImpedanceAnalysis.class);
-    Analyses.bind(binder(), "field", FieldAnalysis.class);
-    Analyses.bind(binder(), "density", DensityAnalysis.class);
-    Analyses.bind(binder(), "capacitance", CapacitanceAnalysis.class);
-    Analyses.bind(binder(), "sweep", SweepAnalysis.class);
-    Analyses.bind(binder(), "design", DesignAnalysis.class);
-    Analyses.bind(binder(), "mask", MaskAnalysis.class);
-    Analyses.bind(binder(), "read", ReadAnalysis.class);
-    Analyses.bind(binder(), "fit", FitAnalysis.class);
-    Analyses.bind(binder(), "calibrate", CalibrateAnalysis.class);
-    Analyses.bind(binder(), "elliptic", EllipticAnalysis.class);
-    Analyses.bind(binder(), "paper", PaperAnalysis.class);
+    Analyses.bind(binder(), "current", () -> CurrentAnalysis.class);
+    Analyses.bind(binder(), "voltammogram", () -> VoltammogramAnalysis.class);
+    Analyses.bind(binder(), "transient", () -> TransientAnalysis.class);
+    Analyses.bind(binder(), "impedance", () -> ImpedanceAnalysis.class);
+    Analyses.bind(binder(), "field", () -> FieldAnalysis.class);
+    Analyses.bind(binder(), "density", () -> DensityAnalysis.class);
+    Analyses.bind(binder(), "capacitance", () -> CapacitanceAnalysis.class);
+    Analyses.bind(binder(), "sweep", () -> SweepAnalysis.class);
+    Analyses.bind(binder(), "design", () -> DesignAnalysis.class);
+    Analyses.bind(binder(), "mask", () -> MaskAnalysis.class);
+    Analyses.bind(binder(), "read", () -> ReadAnalysis.class);
+    Analyses.bind(binder(), "fit", () -> FitAnalysis.class);
+    Analyses.bind(binder(), "calibrate", () -> CalibrateAnalysis.class);
+    Analyses.bind(binder(), "elliptic", () -> EllipticAnalysis.class);
+    Analyses.bind(binder(), "paper", () -> PaperAnalysis.class);
   }
 }
