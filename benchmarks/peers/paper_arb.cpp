@@ -1,6 +1,7 @@
 // The paper's shape factor as printed, in Arb, with the digits given as the argument. It reads lines of
-// "width_a width_b gap height", and prints the least processor seconds for one geometry, then the
-// midpoint of each shape factor.
+// "width_a width_b gap height right", and prints the least processor seconds for one geometry, then the
+// midpoint of each shape factor. Where right is not 0, that geometry gets the least precision at which
+// its midpoint has so many right digits. The search for it is not timed.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -70,30 +71,66 @@ static void shape_factor(Ball& result, const std::array<Ball, 4>& cell, slong bi
   arb_mul_2exp_si(result.v, result.v, 1);
 }
 
-int main(int, char** arguments) {
-  slong digits = std::stol(arguments[1]), bits = std::ceil((digits + 1) * std::log2(10));
-  std::deque<std::array<Ball, 4>> cells;
-  while (!(std::cin >> std::ws).eof()) {
-    for (Ball& length : cells.emplace_back()) {
-      std::string text;
-      std::cin >> text;
-      arb_set_str(length.v, text.c_str(), bits);
+struct Geometry {
+  std::array<std::string, 4> texts;
+  std::array<Ball, 4> lengths;
+  slong bits;
+  Ball result;
+
+  void prepare(slong precision) {
+    bits = precision;
+    for (int i = 0; i < 4; i++) {
+      arb_set_str(lengths[i].v, texts[i].c_str(), bits);
     }
   }
-  std::deque<Ball> results(cells.size());
+
+  void solve() { shape_factor(result, lengths, bits); }
+};
+
+static slong bits_for(slong digits) { return std::ceil(digits * std::log2(10)); }
+
+static void prepare_for_right_digits(Geometry& cell, slong digits) {
+  slong spare = bits_for(digits) + 64;
+  do {
+    cell.prepare(spare *= 2);
+    cell.solve();
+  } while (arb_rel_accuracy_bits(cell.result.v) < bits_for(digits) + 64);
+  Ball exact, tolerance, error;
+  arb_set(exact.v, cell.result.v);
+  arb_set_str(tolerance.v, ("1e-" + std::to_string(digits)).c_str(), spare);
+  slong bits = bits_for(digits);
+  do {
+    cell.prepare(bits++);
+    cell.solve();
+    arb_get_mid_arb(error.v, cell.result.v);
+    arb_div(error.v, error.v, exact.v, spare);
+    arb_sub_ui(error.v, error.v, 1, spare);
+    arb_abs(error.v, error.v);
+  } while (!arb_lt(error.v, tolerance.v));
+}
+
+int main(int, char** arguments) {
+  slong digits = std::stol(arguments[1]);
+  std::deque<Geometry> cells;
+  while (!(std::cin >> std::ws).eof()) {
+    Geometry& cell = cells.emplace_back();
+    slong right;
+    std::cin >> cell.texts[0] >> cell.texts[1] >> cell.texts[2] >> cell.texts[3] >> right;
+    right > 0 ? prepare_for_right_digits(cell, right) : cell.prepare(bits_for(digits + 1));
+  }
   double least = INFINITY;
   for (double spent = 0; spent < 2;) {
     std::clock_t start = std::clock();
-    for (std::size_t i = 0; i < cells.size(); i++) {
-      shape_factor(results[i], cells[i], bits);
+    for (Geometry& cell : cells) {
+      cell.solve();
     }
     double seconds = double(std::clock() - start) / CLOCKS_PER_SEC;
     least = std::min(least, seconds);
     spent += seconds;
   }
   std::printf("%g\n", least / cells.size());
-  for (const Ball& result : results) {
-    arf_printd(arb_midref(result.v), digits + 5);
+  for (const Geometry& cell : cells) {
+    arf_printd(arb_midref(cell.result.v), digits + 20);
     std::printf("\n");
   }
 }

@@ -61,27 +61,38 @@ def right_digits(value, exact):
     return int(max(0, -log10(error))) if isfinite(error) else 0
 
 
+def all_right_digits(values, digits):
+    """Against mpmath with digits to spare."""
+    counts = []
+    for cell, value in zip(cells, values):
+        with workdps(digits + paper_mpmath.digits(*map(float, cell))):
+            counts.append(right_digits(value, paper(*map(mpf, cell))))
+    return counts
+
+
+def in_arb(digits, right):
+    stdin = "".join(" ".join(cell) + f" {count}\n" for cell, count in zip(cells, right))
+    return timed(harness.native("paper_arb.cpp", digits, stdin=stdin, libraries=["flint-arb", "flint"]))
+
+
 generator = random.Random(1)
 cells = [tuple(geometry(generator)) for _ in range(GEOMETRIES)]
 lines = "".join(" ".join(cell) + "\n" for cell in cells)
 print(f"\n{GEOMETRIES} geometries: widths and gaps of 0.1-100 µm, H/W of 0.01-10, log-uniform.")
-print(f"idae solves each once through the public API, with {GUARD} guard digits; the peers have none.")
+print(f"idae solves each once through the public API, with {GUARD} guard digits.")
+print("The peers have none, but for the last row: there each geometry has the least precision")
+print("at which Arb gives it as many right digits as idae does. Finding that precision is not timed.")
 print("Right digits are counted against mpmath with digits to spare.")
 
 for digits in (50, 1000):
+    idae = timed(harness.java("ManyDigitsBenchmark", digits, GUARD, stdin=lines))
     results = {
-        "idae, public API": timed(harness.java("ManyDigitsBenchmark", digits, GUARD, stdin=lines)),
+        "idae, public API": idae,
         "mpmath with gmpy2": in_mpmath(digits),
-        "Arb, C++ -O3": timed(
-            harness.native("paper_arb.cpp", digits, stdin=lines, libraries=["flint-arb", "flint"])
-        ),
+        "Arb, C++ -O3": in_arb(digits, [0] * len(cells)),
+        "Arb, same right digits": in_arb(digits, all_right_digits(idae[1], digits)),
     }
-    right = {name: [] for name in results}
-    for i, cell in enumerate(cells):
-        with workdps(digits + paper_mpmath.digits(*map(float, cell))):
-            exact = paper(*map(mpf, cell))
-            for name, (_, values) in results.items():
-                right[name].append(right_digits(values[i], exact))
+    right = {name: all_right_digits(values, digits) for name, (_, values) in results.items()}
     ours = results["idae, public API"][0]
     harness.table(
         [f"{digits} digits", "µs a geometry", "Time over idae's", "Right digits, median", "Fewest"],

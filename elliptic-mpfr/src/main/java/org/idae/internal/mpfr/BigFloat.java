@@ -48,6 +48,13 @@ final class BigFloat implements Real {
         : new BigFloat(backend, sign, roundHalfEven(mantissa, excess), exponent + excess);
   }
 
+  /** The same, but within a function the last bit is not worth the time that rounding takes. */
+  private static BigFloat fitted(
+      MpfrBackend backend, int sign, BigInteger mantissa, long exponent) {
+    int excess = backend.isInner() ? Math.max(0, mantissa.bitLength() - backend.bits()) : 0;
+    return rounded(backend, sign, mantissa.shiftRight(excess), exponent + excess);
+  }
+
   static BigFloat infinity(MpfrBackend backend, int sign) {
     return new BigFloat(backend, sign, BigInteger.ONE, BEYOND_RANGE);
   }
@@ -135,10 +142,10 @@ final class BigFloat implements Real {
     BigInteger a = mantissa.shiftLeft((int) (exponent - common));
     BigInteger b = term.mantissa.shiftLeft((int) (term.exponent - common));
     if (sign == term.sign) {
-      return rounded(target, sign, a.add(b), common);
+      return fitted(target, sign, a.add(b), common);
     }
     BigInteger difference = a.subtract(b);
-    return rounded(target, sign * difference.signum(), difference.abs(), common);
+    return fitted(target, sign * difference.signum(), difference.abs(), common);
   }
 
   @Override
@@ -166,7 +173,7 @@ final class BigFloat implements Real {
     BigFloat factor = cast(other);
     int product = sign * factor.sign;
     if (isFinite() && factor.isFinite()) {
-      return rounded(
+      return fitted(
           finer(factor), product, mantissa.multiply(factor.mantissa), exponent + factor.exponent);
     }
     if (product == 0) {

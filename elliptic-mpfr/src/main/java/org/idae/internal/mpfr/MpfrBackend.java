@@ -23,13 +23,15 @@ public final class MpfrBackend implements EllipticBackend {
 
   private final int digits;
   private final int bits;
+  private final boolean inner;
 
   /** The backend with 50 digits and a guard. */
   public MpfrBackend() {
-    this(DEFAULT_DIGITS, DecimalConversion.bitsFor(DEFAULT_DIGITS + DEFAULT_GUARD_DIGITS));
+    this(DEFAULT_DIGITS, DecimalConversion.bitsFor(DEFAULT_DIGITS + DEFAULT_GUARD_DIGITS), false);
   }
 
-  private MpfrBackend(int digits, int bits) {
+  private MpfrBackend(int digits, int bits, boolean inner) {
+    this.inner = inner;
     this.digits = digits;
     this.bits = bits;
   }
@@ -39,9 +41,16 @@ public final class MpfrBackend implements EllipticBackend {
     return bits;
   }
 
+  /**
+   * Whether this is a precision within a function, whose result will be rounded to its caller's.
+   */
+  boolean isInner() {
+    return inner;
+  }
+
   /** This backend with a longer mantissa, or a shorter one if the argument is negative. */
   MpfrBackend wider(int extraBits) {
-    return new MpfrBackend(digits, bits + extraBits);
+    return new MpfrBackend(digits, bits + extraBits, true);
   }
 
   /** The precision at which a function of this backend does its work. */
@@ -71,7 +80,8 @@ public final class MpfrBackend implements EllipticBackend {
           "cannot compute with %s digits and %s guard digits: ask for 1 to %s in all"
               .formatted(digits, guardDigits, MAX_WORKING_DIGITS));
     }
-    return Optional.of(new MpfrBackend(digits, DecimalConversion.bitsFor(digits + guardDigits)));
+    return Optional.of(
+        new MpfrBackend(digits, DecimalConversion.bitsFor(digits + guardDigits), false));
   }
 
   @Override

@@ -3,12 +3,13 @@ package org.idae.internal.mpfr;
 import org.idae.api.elliptic.Complex;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
+import org.idae.internal.api.ThetaPair;
 
 /**
  * The theta product, as its first factor times a {@link ThetaSeries} of y. In a tall rectangle y =
  * 2 cos(πs/W), and in a shallow one y = E(s) + 1/E(s).
  */
-final class MpfrTheta implements Theta {
+final class MpfrTheta implements Theta, ThetaPair.Source {
   private final MpfrBackend backend;
   private final MpfrBackend work;
   private final BigFloat width;
@@ -17,6 +18,9 @@ final class MpfrTheta implements Theta {
 
   /** The slope of the first factor at zero: π/H if shallow, else π/2W. */
   private final BigFloat rate;
+
+  /** The root of the nome: E(W) if shallow. */
+  private final BigFloat rootOfNome;
 
   private final ThetaSeries series;
 
@@ -31,8 +35,8 @@ final class MpfrTheta implements Theta {
     this.height = height.atLeast(work);
     shallow = height.scaled(1).compareTo(width) < 0;
     rate = work.pi().over(shallow ? height : width.scaled(1));
-    BigFloat logNome = rate.times(shallow ? width.scaled(1) : height.scaled(2)).negate();
-    series = new ThetaSeries(Exponential.exp(logNome));
+    rootOfNome = Exponential.exp(rate.times(shallow ? width : height.scaled(1)).negate());
+    series = new ThetaSeries(rootOfNome.square());
   }
 
   @Override
@@ -48,28 +52,60 @@ final class MpfrTheta implements Theta {
   @Override
   public Real at(Real s) {
     BigFloat x = BigFloat.cast(s);
-    BigFloat folded = x.compareTo(width) > 0 ? width.scaled(1).minus(x) : x;
-    BigFloat phase = rate.times(folded);
-    return (shallow ? shallowAt(phase) : tallAt(phase)).at(backend);
+    int side = x.compareTo(width);
+    if (side == 0) {
+      return shallow ? fromFall(rootOfNome) : fromSine(work.of(1));
+    }
+    BigFloat phase = rate.times(side > 0 ? width.scaled(1).minus(x) : x);
+    return shallow ? shallowAt(fallAt(phase)) : fromSine(Rotation.byAcute(phase).sin());
   }
 
-  private BigFloat tallAt(BigFloat phase) {
-    BigFloat sin = Rotation.byAcute(phase).sin();
-    return sin.times(series.at(sin.square().scaled(2).negate().plus(2)));
+  @Override
+  public ThetaPair atBothEnds(Real s, Real rest) {
+    if (s.compareTo(rest) > 0) {
+      ThetaPair reversed = atBothEnds(rest, s);
+      return new ThetaPair(reversed.second(), reversed.first());
+    }
+    BigFloat phase = rate.times(s);
+    if (!shallow) {
+      Rotation rotation = Rotation.byAcute(phase);
+      return new ThetaPair(fromSine(rotation.sin()), fromSine(rotation.cos()));
+    }
+    Fall near = fallAt(phase);
+    BigFloat far = near.e.signum() == 0 ? near.e : rootOfNome.over(near.e);
+    return new ThetaPair(shallowAt(near), fromFall(far));
   }
 
-  private BigFloat shallowAt(BigFloat phase) {
+  private BigFloat fromSine(BigFloat sin) {
+    return sin.times(series.at(sin.square().scaled(2).negate().plus(2))).at(backend);
+  }
+
+  /** E(s), or zero if it is lost beside 1, and 1 − E(s). */
+  private record Fall(BigFloat e, BigFloat rise) {}
+
+  private Fall fallAt(BigFloat phase) {
     if (phase.magnitude() <= 0) {
       BigFloat rise = Exponential.expm1(phase.negate()).negate();
-      return rise.times(series.at(plusReciprocal(rise.oneMinus())));
+      return new Fall(rise.oneMinus(), rise);
     }
     // E is added to 1, so the bits that fall off the end need not be computed.
     double idle = phase.toDouble() / Math.log(2);
-    if (idle >= work.bits() - MpfrBackend.SPARE_BITS) {
-      return series.at(work.of(0));
-    }
-    BigFloat e = Exponential.exp(phase.negate().at(work.wider(-(int) idle)));
-    return e.at(work).oneMinus().times(series.at(plusReciprocal(e)));
+    BigFloat e =
+        idle >= work.bits() - MpfrBackend.SPARE_BITS
+            ? work.of(0)
+            : Exponential.exp(phase.negate().at(work.wider(-(int) idle)));
+    return new Fall(e, e.at(work).oneMinus());
+  }
+
+  /** S(s) from an E(s) that is not near 1. */
+  private BigFloat fromFall(BigFloat e) {
+    BigFloat counted = e.isNegligible() ? work.of(0) : e;
+    return shallowAt(new Fall(counted, counted.oneMinus()));
+  }
+
+  private BigFloat shallowAt(Fall fall) {
+    BigFloat y = fall.e.signum() == 0 ? fall.e : plusReciprocal(fall.e);
+    return fall.rise.times(series.at(y)).at(backend);
   }
 
   private static BigFloat plusReciprocal(BigFloat e) {

@@ -6,13 +6,15 @@ import java.util.function.IntToLongFunction;
 import org.idae.internal.api.Interruption;
 
 /**
- * The two power series behind every elementary function, summed in fixed point. Each serves a
- * circular and a hyperbolic function, which differ only in the sign of the variable z = ±x². An
- * instance is 1 + t₁ + t₂ + …, where tₙ/tₙ₋₁ = z p(n)/q(n).
+ * The power series behind every elementary function, summed in fixed point. Two of them serve a
+ * circular and a hyperbolic function each, which differ only in the sign of the variable z = ±x².
+ * An instance is 1 + t₁ + t₂ + …, where tₙ/tₙ₋₁ = z p(n)/q(n).
  */
 final class PowerSeries {
   private static final PowerSeries COSH = new PowerSeries(n -> 1, n -> (2L * n + 1) * (2L * n + 2));
   private static final PowerSeries ARTANH = new PowerSeries(n -> 2L * n - 1, n -> 2L * n + 1);
+
+  private static final PowerSeries EXP = new PowerSeries(n -> 1, n -> n);
 
   private final IntToLongFunction p;
   private final IntToLongFunction q;
@@ -42,10 +44,19 @@ final class PowerSeries {
     return z.backend().of(v, -scale - 1L);
   }
 
+  /** exp z for tiny z. */
+  static BigFloat exp(BigFloat z) {
+    return EXP.of(z);
+  }
+
   /** artanh(√z)/√z, which is arctan(√−z)/√−z for negative z. It is meant for tiny z. */
   static BigFloat artanhRatio(BigFloat z) {
+    return ARTANH.of(z);
+  }
+
+  private BigFloat of(BigFloat z) {
     MpfrBackend work = z.backend();
-    return z.isNegligible() ? work.of(1) : work.of(ARTANH.sum(z), -work.bits());
+    return z.isNegligible() ? work.of(1) : work.of(sum(z), -work.bits());
   }
 
   /**

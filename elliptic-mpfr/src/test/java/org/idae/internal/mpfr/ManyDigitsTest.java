@@ -9,10 +9,12 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Modulus;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
+import org.idae.internal.api.ThetaPair;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against mpmath; reference.py, beside the table, gives the method. */
 class ManyDigitsTest {
@@ -33,6 +35,23 @@ class ManyDigitsTest {
         Complex value = complex(function, x[0], new Complex(x[1], x[2]), backend);
         assertDigits(value.re(), re, digits);
         assertDigits(value.im(), im, digits);
+      }
+    }
+  }
+
+  /** The values of {@code at} are held against mpmath above, with all digits. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-18, 1e-3, 0.013, 0.2, 0.499, 0.5, 3, 1e9, Double.POSITIVE_INFINITY})
+  void thetaAtBothEndsIsThetaAtEach(double height) {
+    for (int digits : new int[] {17, 300}) {
+      EllipticBackend backend = new MpfrBackend().withPrecision(digits, 0).orElseThrow();
+      Theta theta = backend.theta(backend.of(1), backend.of(height));
+      for (double near : new double[] {0x1p-50, 0x1p-12, 0.125, 0.5, 0.75, 1 - 0x1p-50}) {
+        Real s = backend.of(near);
+        Real rest = backend.of(1 - near);
+        ThetaPair pair = ThetaPair.of(theta, s, rest);
+        assertDigits(pair.first(), theta.at(s).toDecimal(digits + 5), digits);
+        assertDigits(pair.second(), theta.at(rest).toDecimal(digits + 5), digits);
       }
     }
   }

@@ -49,7 +49,8 @@ m_of_nome 0.04; m_of_nome 0.5; sn 0.3 0.5 0.2; cn 0.99999999994 50 1e-200; dn 0.
 dn 1e-300 2 300; cn 0.5 1.8540746773013719 1e-30; sn_of_m1 1e-300 500 1; arcsn 0.3 0.5 0.2
 arcsn 0.25 2 1e-100; arcsn 0.9 1e-200 -7; arcsn_of_m1 1e-300 1 1e-250; arcsn 1e-300 -1e150 1e149
 theta 0.5 0.3 0.45; theta 0.49 0.999999999999 -0.3; theta 0.001 0.9 0.0009999999999
-real_theta 0.5 1e-30; real_theta 0.49 0.8; real_theta 0.02 1.3; real_theta 3 0.4"""
+real_theta 0.5 1e-30; real_theta 0.49 0.8; real_theta 0.02 1.3; real_theta 3 0.4
+exp 0.9999999999999999; exp -0.5; exp -0.6931471805599453; expm1 0.00390625; expm1 -0.0039063; log 0.996; log 1.9999"""
 
 print("function,arguments,re,im")
 for case in CASES.replace("\n", ";").split(";"):

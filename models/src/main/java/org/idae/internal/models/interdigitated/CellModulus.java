@@ -4,6 +4,7 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Modulus;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
+import org.idae.internal.api.ThetaPair;
 import org.idae.internal.api.bulk.LaneBackend;
 import org.idae.internal.api.bulk.Lanes;
 
@@ -30,8 +31,10 @@ final class CellModulus {
   /** Made from the smaller of k² and k′², which alone fixes both without loss. */
   static Modulus of(Theta theta, Real a, Real b, Real gap) {
     EllipticBackend backend = gap.backend();
-    Real d = theta.at(a.plus(gap)).times(theta.at(b.plus(gap)));
-    Real bands = theta.at(a).times(theta.at(b)).over(d).square();
+    ThetaPair edgeA = ThetaPair.of(theta, a, b.plus(gap));
+    ThetaPair edgeB = ThetaPair.of(theta, b, a.plus(gap));
+    Real d = edgeB.second().times(edgeA.second());
+    Real bands = edgeA.first().times(edgeB.first()).over(d).square();
     Real exponent = theta.decay().times(gap);
     if (Lanes.compare(exponent, UNDERFLOW) > 0) {
       return backend.fromLogParameter(bands.log().minus(exponent)).complement();
