@@ -1,5 +1,7 @@
 """The shape factor in double on one thread, beside the paper's formulas in Boost.Math and SciPy."""
 
+import sys
+
 import numpy as np
 
 import harness
@@ -25,16 +27,19 @@ def scipy():
 
 
 results = {
-    "idae, public API": timed(harness.java("ShapeFactorBenchmark", stdin=lines)),
+    "idae, on arrays": timed(harness.java("ShapeFactorBenchmark", "arrays", stdin=lines)),
+    "idae, one at a time": timed(harness.java("ShapeFactorBenchmark", "alone", stdin=lines)),
     "Boost.Math, C++ -O3": timed(harness.native("paper_boost.cpp", stdin=lines)),
     "SciPy, vectorised": (harness.cpu_seconds(scipy) / TIMED, scipy()),
 }
-ours = results["idae, public API"][0]
+(ours, in_bulk), (alone, singly) = results["idae, on arrays"], results["idae, one at a time"]
+if in_bulk != singly:
+    sys.exit("idae gives other values on arrays than one at a time")
 print(f"\n{TIMED} geometries: widths and gaps of 0.1-100 µm, H/W of 0.01-10, log-uniform.")
-print("The time of idae runs from four doubles to one, and includes checking the inputs.")
+print("The time of idae runs through the public API from four doubles to one, and includes checking the inputs.")
 harness.table(
-    ["Program", "ns a geometry", "Time over idae's"],
-    [[name, f"{s * 1e9:.0f}", f"{s / ours:.2f}"] for name, (s, _) in results.items()],
+    ["Program", "ns a geometry", "Over idae on arrays", "Over idae one at a time"],
+    [[name, f"{s * 1e9:.0f}", f"{s / ours:.2f}", f"{s / alone:.2f}"] for name, (s, _) in results.items()],
 )
 
 exact = [paper_mpmath.shape_factor(*cell) for cell in cells[:CHECKED]]

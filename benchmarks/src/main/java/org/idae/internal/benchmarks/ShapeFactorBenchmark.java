@@ -8,14 +8,18 @@ import java.util.stream.Collectors;
 public final class ShapeFactorBenchmark {
   private ShapeFactorBenchmark() {}
 
-  /** Takes no arguments. */
+  /** Takes {@code alone} to solve the cases one at a time, or {@code arrays} for one call. */
   public static void main(String[] arguments) throws IOException {
     Workload workload = new Workload();
     double[][] cells = Workload.readRows();
     double[] results = new double[cells.length];
-    double seconds =
-        Stopwatch.cpuSeconds(
-            () -> Arrays.setAll(results, i -> workload.solve(cells[i]).shapeFactor().toDouble()));
+    double[][] lengths = new double[4][];
+    Arrays.setAll(lengths, n -> Arrays.stream(cells).mapToDouble(cell -> cell[n]).toArray());
+    Runnable work =
+        arguments[0].equals("arrays")
+            ? () -> System.arraycopy(workload.shapeFactors(lengths), 0, results, 0, results.length)
+            : () -> Arrays.setAll(results, i -> workload.solve(cells[i]).shapeFactor().toDouble());
+    double seconds = Stopwatch.cpuSeconds(work);
     System.out.println(seconds / cells.length);
     System.out.println(
         Arrays.stream(results).mapToObj(Double::toString).collect(Collectors.joining("\n")));

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
+import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.model.CellModel;
@@ -23,6 +25,15 @@ final class Workload {
         .lines()
         .map(line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
         .toArray(double[][]::new);
+  }
+
+  /** The shape factors of many cells, given an array for each of the lengths of {@link #solve}. */
+  double[] shapeFactors(double[][] lengths) {
+    return idae.predictEach(
+        Case.of(model),
+        Map.of(
+            "width-a", lengths[0], "width-b", lengths[1], "gap", lengths[2], "height", lengths[3]),
+        prediction -> prediction.cell().shapeFactor());
   }
 
   /** The cell with the given widths of A and B, gap and height, in metres. */
