@@ -101,7 +101,7 @@ final class Remarks {
     if (solution.isPresent()) {
       whyNoCurrent(solution.get(), experiment.mode()).ifPresent(remarks::add);
       for (Parameter parameter : Solution.parameters()) {
-        if (parameter.shorthand().isPresent() && given.quantity(parameter).isEmpty()) {
+        if (parameter.shorthand().isPresent() && !given.has(parameter)) {
           remarks.add(
               parameter.key()
                   + " is not given, so both species take the same diffusion coefficient. The half-wave potential depends on it.");

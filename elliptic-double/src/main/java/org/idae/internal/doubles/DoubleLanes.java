@@ -9,7 +9,7 @@ import org.idae.internal.api.bulk.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /** The operations of {@link DoubleReal}, on arrays. */
-final class DoubleLanes implements Lanes {
+final class DoubleLanes extends Lanes {
   private final LanePass pass;
 
   /** One for each lane, or one for all. */

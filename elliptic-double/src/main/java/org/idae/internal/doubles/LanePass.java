@@ -9,7 +9,7 @@ import org.idae.api.units.Quantity;
 import org.idae.internal.api.bulk.LaneBackend;
 
 /** The backend {@code double} for many cases side by side, and which of them are still there. */
-final class LanePass implements LaneBackend {
+final class LanePass extends LaneBackend {
   private final boolean[] gone;
 
   LanePass(int count) {

@@ -27,8 +27,13 @@ final class ShallowTheta extends DoubleTheta {
   @Override
   double real(double s) {
     double exponent = -rate * s;
-    double first = -Elementary.expm1(exponent);
-    return nome == 0 ? first : first * factor(nome, Elementary.exp(exponent));
+    if (exponent < -Elementary.RANGE) {
+      return 1;
+    }
+    double power = Elementary.powerOfTwo(exponent);
+    double remainder = Elementary.remainder(exponent);
+    double first = -Elementary.expm1(power, remainder);
+    return nome == 0 ? first : first * factor(nome, power * (1 + remainder));
   }
 
   /** The series over its first term, given e = E(s). */

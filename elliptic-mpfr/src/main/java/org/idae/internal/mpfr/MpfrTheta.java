@@ -1,15 +1,17 @@
 package org.idae.internal.mpfr;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.idae.api.elliptic.Complex;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
-import org.idae.internal.api.ThetaPair;
+import org.idae.internal.api.PairedTheta;
 
 /**
  * The theta product, as its first factor times a {@link ThetaSeries} of y. In a tall rectangle y =
  * 2 cos(πs/W), and in a shallow one y = E(s) + 1/E(s).
  */
-final class MpfrTheta implements Theta, ThetaPair.Source {
+final class MpfrTheta extends PairedTheta {
   private final MpfrBackend backend;
   private final MpfrBackend work;
   private final BigFloat width;
@@ -61,19 +63,28 @@ final class MpfrTheta implements Theta, ThetaPair.Source {
   }
 
   @Override
-  public ThetaPair atBothEnds(Real s, Real rest) {
+  public Theta knowingEdges(Real a, Real b, Real gap) {
+    List<KnownTheta.Point> known = new ArrayList<>(atBothEnds(a, b.plus(gap)));
+    known.addAll(a.equals(b) ? List.of() : atBothEnds(b, a.plus(gap)));
+    return new KnownTheta(this, known);
+  }
+
+  /** S at two points that add up to W. The nearer one is computed, since it may be tiny. */
+  private List<KnownTheta.Point> atBothEnds(Real s, Real rest) {
     if (s.compareTo(rest) > 0) {
-      ThetaPair reversed = atBothEnds(rest, s);
-      return new ThetaPair(reversed.second(), reversed.first());
+      return atBothEnds(/* s= */ rest, /* rest= */ s);
     }
     BigFloat phase = rate.times(s);
     if (!shallow) {
       Rotation rotation = Rotation.byAcute(phase);
-      return new ThetaPair(fromSine(rotation.sin()), fromSine(rotation.cos()));
+      return List.of(
+          new KnownTheta.Point(s, fromSine(rotation.sin())),
+          new KnownTheta.Point(rest, fromSine(rotation.cos())));
     }
     Fall near = fallAt(phase);
     BigFloat far = near.e.signum() == 0 ? near.e : rootOfNome.over(near.e);
-    return new ThetaPair(shallowAt(near), fromFall(far));
+    return List.of(
+        new KnownTheta.Point(s, shallowAt(near)), new KnownTheta.Point(rest, fromFall(far)));
   }
 
   private BigFloat fromSine(BigFloat sin) {

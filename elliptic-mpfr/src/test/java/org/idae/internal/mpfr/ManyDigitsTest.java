@@ -9,7 +9,7 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Modulus;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
-import org.idae.internal.api.ThetaPair;
+import org.idae.internal.api.PairedTheta;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,16 +42,19 @@ class ManyDigitsTest {
   /** The values of {@code at} are held against mpmath above, with all digits. */
   @ParameterizedTest
   @ValueSource(doubles = {1e-18, 1e-3, 0.013, 0.2, 0.499, 0.5, 3, 1e9, Double.POSITIVE_INFINITY})
-  void thetaAtBothEndsIsThetaAtEach(double height) {
+  void thetaAtTheEdgesIsThetaAtEach(double height) {
     for (int digits : new int[] {17, 300}) {
       EllipticBackend backend = new MpfrBackend().withPrecision(digits, 0).orElseThrow();
       Theta theta = backend.theta(backend.of(1), backend.of(height));
-      for (double near : new double[] {0x1p-50, 0x1p-12, 0.125, 0.5, 0.75, 1 - 0x1p-50}) {
-        Real s = backend.of(near);
-        Real rest = backend.of(1 - near);
-        ThetaPair pair = ThetaPair.of(theta, s, rest);
-        assertDigits(pair.first(), theta.at(s).toDecimal(digits + 5), digits);
-        assertDigits(pair.second(), theta.at(rest).toDecimal(digits + 5), digits);
+      for (double a : new double[] {0x1p-50, 0x1p-12, 0.125, 0.5, 0.75, 1 - 0x1p-49}) {
+        double gap = Math.min(0.125, (1 - a) / 2);
+        double b = 1 - a - gap;
+        Theta edges =
+            ((PairedTheta) theta).knowingEdges(backend.of(a), backend.of(b), backend.of(gap));
+        for (double s : new double[] {a, b, a + gap, b + gap, 0.3}) {
+          Real at = backend.of(s);
+          assertDigits(edges.at(at), theta.at(at).toDecimal(digits + 5), digits);
+        }
       }
     }
   }

@@ -125,6 +125,17 @@ class ManyCasesTest {
     assertThat(asked).isLessThan(50);
   }
 
+  @Test
+  void solutionsTakeAFewPasses() {
+    int asked =
+        assertAsAlone(
+            CHIP,
+            decades("conc-red", 1000, -2, 2),
+            decades("diffusion", 1000, -10, -9),
+            decades("temperature", 1000, 2.4, 2.5));
+    assertThat(asked).isLessThan(20);
+  }
+
   @ParameterizedTest
   @EnumSource(Mode.class)
   void everyKeyMayVaryInEveryMode(Mode mode) {

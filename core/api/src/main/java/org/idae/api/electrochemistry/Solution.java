@@ -104,8 +104,8 @@ public record Solution(
 
   /** A key that {@link #from} still needs; empty if the values are complete. */
   public static Optional<String> missingKey(Values values) {
-    boolean ox = values.quantity(DIFFUSION_OX).isPresent();
-    boolean red = values.quantity(DIFFUSION_RED).isPresent();
+    boolean ox = values.has(DIFFUSION_OX);
+    boolean red = values.has(DIFFUSION_RED);
     if (!ox && !red) {
       return Optional.of(DIFFUSION.key());
     }
@@ -162,7 +162,7 @@ public record Solution(
   }
 
   private static boolean lacksConcentration(Values values) {
-    return values.quantity(CONC_RED).isEmpty() && values.quantity(CONC_OX).isEmpty();
+    return !values.has(CONC_RED) && !values.has(CONC_OX);
   }
 
   private static boolean isPresent(Values values, Parameter concentration) {

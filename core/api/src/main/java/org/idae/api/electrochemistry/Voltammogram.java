@@ -8,6 +8,7 @@ import org.idae.api.model.Flow;
 import org.idae.api.model.Mode;
 import org.idae.api.model.SolvedCell;
 import org.idae.internal.api.SteadyAssumptions;
+import org.idae.internal.api.bulk.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /** The steady current of any solved cell as a function of potential, in every mode. */
@@ -177,7 +178,7 @@ public final class Voltammogram {
 
   private boolean isMostlyReduced() {
     // A tie that rounding has broken must fall the same way on every backend.
-    return network.bulk().ox().toDouble() <= 0.5 + 1e-15;
+    return Lanes.compare(network.bulk().ox(), 0.5 + 1e-15) <= 0;
   }
 
   private Composition surfaceAt(Real potential) {

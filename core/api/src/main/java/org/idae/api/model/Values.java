@@ -130,6 +130,12 @@ public final class Values {
     return Collections.unmodifiableMap(texts);
   }
 
+  /** Whether a value is in force: one that was given, or its shorthand's, or the default. */
+  public boolean has(Parameter parameter) {
+    int index = declared.index(parameter);
+    return settledInForce(index) != null || !Double.isNaN(pendingAt(index));
+  }
+
   /** The quantity in force: the one given, or else its shorthand's, or else the default. */
   public Optional<Quantity> quantity(Parameter parameter) {
     return inForce(parameter) instanceof Quantity quantity
@@ -160,9 +166,7 @@ public final class Values {
 
   /** The value in force of an optional parameter, in SI units, as a number of the backend. */
   public Optional<Real> find(Parameter parameter, EllipticBackend backend) {
-    int index = declared.index(parameter);
-    Object value = settledInForce(index);
-    return value instanceof Quantity || value instanceof Lanes || !Double.isNaN(pendingAt(index))
+    return has(parameter) && parameter.choices().isEmpty()
         ? Optional.of(get(parameter, backend))
         : Optional.empty();
   }

@@ -4,7 +4,7 @@ import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Modulus;
 import org.idae.api.elliptic.Real;
 import org.idae.api.elliptic.Theta;
-import org.idae.internal.api.ThetaPair;
+import org.idae.internal.api.PairedTheta;
 import org.idae.internal.api.bulk.LaneBackend;
 import org.idae.internal.api.bulk.Lanes;
 
@@ -31,10 +31,9 @@ final class CellModulus {
   /** Made from the smaller of k² and k′², which alone fixes both without loss. */
   static Modulus of(Theta theta, Real a, Real b, Real gap) {
     EllipticBackend backend = gap.backend();
-    ThetaPair edgeA = ThetaPair.of(theta, a, b.plus(gap));
-    ThetaPair edgeB = ThetaPair.of(theta, b, a.plus(gap));
-    Real d = edgeB.second().times(edgeA.second());
-    Real bands = edgeA.first().times(edgeB.first()).over(d).square();
+    Theta edges = theta instanceof PairedTheta paired ? paired.knowingEdges(a, b, gap) : theta;
+    Real d = edges.at(a.plus(gap)).times(edges.at(b.plus(gap)));
+    Real bands = edges.at(a).times(edges.at(b)).over(d).square();
     Real exponent = theta.decay().times(gap);
     if (Lanes.compare(exponent, UNDERFLOW) > 0) {
       return backend.fromLogParameter(bands.log().minus(exponent)).complement();
@@ -44,11 +43,15 @@ final class CellModulus {
       return backend.fromComplementaryParameter(complementary);
     }
     Real gaps = theta.at(gap).times(theta.at(a.min(b).times(2).plus(gap)));
-    Modulus modulus =
-        backend.fromParameter(gaps.times(theta.at(a.plus(b).plus(gap)).over(d).square()));
-    // Lanes often differ at this branch, and a second pass would repeat all the work above.
-    return backend instanceof LaneBackend pass
-        ? pass.either(complementary, 0.5, pass.fromComplementaryParameter(complementary), modulus)
-        : modulus;
+    Real parameter = gaps.times(theta.at(a.plus(b).plus(gap)).over(d).square());
+    return inEachLane(complementary, backend.fromParameter(parameter));
+  }
+
+  /** Lanes often differ in which is the smaller, and a second pass would repeat all the work. */
+  private static Modulus inEachLane(Real complementary, Modulus byParameter) {
+    return complementary.backend() instanceof LaneBackend pass
+        ? pass.either(
+            complementary, 0.5, pass.fromComplementaryParameter(complementary), byParameter)
+        : byParameter;
   }
 }

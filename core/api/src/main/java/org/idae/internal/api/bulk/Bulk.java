@@ -45,6 +45,11 @@ public final class Bulk<T> {
   private final int[] laneOf;
   private @Nullable Prediction previous;
 
+  /** Entry n is the base with the first n values of the last case that was done alone. */
+  private final List<Case> partial = new ArrayList<>();
+
+  private int last;
+
   /**
    * The values of one key, in SI units.
    *
@@ -71,6 +76,7 @@ public final class Bulk<T> {
     this.question = question;
     this.verdictOf = new int[columns.get(0).values.length];
     this.laneOf = new int[verdictOf.length];
+    partial.add(base);
   }
 
   /**
@@ -188,13 +194,24 @@ public final class Bulk<T> {
     return Arrays.copyOf(left, count);
   }
 
+  /** Values that are as in the last case are not set again, so that what they fix is shared. */
+  private Case caseAt(int index) {
+    int n = 0;
+    while (n + 1 < partial.size() && columns.get(n).values[index] == columns.get(n).values[last]) {
+      n++;
+    }
+    partial.subList(n + 1, partial.size()).clear();
+    last = index;
+    for (; n < columns.size(); n++) {
+      partial.add(partial.get(n).with(columns.get(n).key, columns.get(n).values[index]));
+    }
+    return partial.get(n);
+  }
+
   private Verdict<T> alone(int index) {
     Interruption.check();
     try {
-      Case input = base;
-      for (Varied column : columns) {
-        input = input.with(column.key, column.values[index]);
-      }
+      Case input = caseAt(index);
       Prediction prediction =
           previous == null ? Prediction.of(input, backend) : previous.with(input);
       previous = prediction;

@@ -7,13 +7,16 @@ import org.idae.api.elliptic.Real;
  * A number with one double for each case of a pass. Arithmetic acts on every lane, and gives the
  * bits that the case alone would get. A question with one answer, such as {@link #signum} or {@link
  * #toDouble}, is answered for some lanes, and the others leave the pass.
+ *
+ * <p>This and {@link LaneBackend} are classes, because every case that is solved alone is tested
+ * for them. A failing test for an interface would make that solve a fifth slower.
  */
-public interface Lanes extends Real {
+public abstract class Lanes implements Real {
   /**
    * Compares the nearest double of a number with a limit. Unlike {@link #toDouble}, it keeps all
    * the lanes that lie on one side.
    */
-  static int compare(Real x, double limit) {
+  public static int compare(Real x, double limit) {
     if (x instanceof Lanes lanes) {
       return lanes.liesBetween(Double.NEGATIVE_INFINITY, limit)
           ? -1
@@ -23,18 +26,18 @@ public interface Lanes extends Real {
   }
 
   /** Whether a number is at most a limit, and if it has lanes, in all of them. None leaves. */
-  static boolean allAtMost(Real x, double limit) {
+  public static boolean allAtMost(Real x, double limit) {
     return x instanceof Lanes lanes
         ? lanes.liesBetween(Double.NEGATIVE_INFINITY, Math.nextUp(limit))
         : x.toDouble() <= limit;
   }
 
   /** The value in one lane. It has a meaning only while that lane is in the pass. */
-  double at(int lane);
+  public abstract double at(int lane);
 
   /** Whether every value lies strictly between two ends. No lane leaves for this. */
-  boolean liesBetween(double low, double high);
+  public abstract boolean liesBetween(double low, double high);
 
   /** Has the lanes whose value fails a test leave the pass. */
-  void require(DoublePredicate test);
+  public abstract void require(DoublePredicate test);
 }
