@@ -47,9 +47,12 @@ run_idae() {
     *-XX:+Use*GC*) collector= ;;
     *) collector=-XX:+UseSerialGC ;;
   esac
-  # Large pages spare Linux thousands of page faults. Other systems do not know the option.
-  pages=
-  [ ! -d /sys/kernel/mm/transparent_hugepage ] || pages=-XX:+UseTransparentHugePages
+  # Large pages spare thousands of page faults, where Linux gives them only on request.
+  { read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || pages=
+  case $pages in
+    *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;;
+    *) pages= ;;
+  esac
   # Less inlining halves the compiler's time in a sweep.
   # shellcheck disable=SC2086 # IDAE_JAVA_OPTS holds several words.
   exec "$java" -Xlog:disable $collector $pages -XX:-UsePerfData -XX:InlineSmallCode=500 ${archive:+"$archive"} \
