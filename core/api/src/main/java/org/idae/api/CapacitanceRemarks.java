@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.idae.api.model.Section;
 import org.idae.api.units.Dimension;
+import org.idae.internal.api.Backends;
 import org.idae.internal.api.DielectricKeys;
 import org.idae.internal.api.DielectricStack;
 import org.idae.internal.api.DielectricStack.Place;
@@ -13,7 +14,6 @@ import org.idae.internal.api.Wiring;
 
 /** The sentences that go with a capacitance. */
 record CapacitanceRemarks(Prediction prediction, DielectricStack stack, Wiring wiring) {
-  private static final int DOUBLE_DIGITS = 15;
   private static final double ROUGH = 1e-3;
 
   List<String> assumptions() {
@@ -51,7 +51,7 @@ record CapacitanceRemarks(Prediction prediction, DielectricStack stack, Wiring w
               + Dimension.NUMBER.format(100 * error.getAsDouble(), 2)
               + " %: a layer or the gap is too thin beside the bands to be resolved.");
     }
-    if (error.isPresent() && prediction.backend().digits() > DOUBLE_DIGITS) {
+    if (error.isPresent() && prediction.backend().digits() > Backends.DOUBLE_DIGITS) {
       warnings.add(
           "The capacitance of this stack is computed in double, and is only as accurate as its error estimate, however many digits are printed.");
     }

@@ -10,6 +10,7 @@ import org.idae.api.electrochemistry.Voltammogram;
 import org.idae.api.model.Mode;
 import org.idae.api.model.Parameter;
 import org.idae.api.model.Values;
+import org.idae.internal.api.Backends;
 import org.idae.internal.api.Electrolyte;
 import org.idae.internal.api.SteadyAssumptions;
 import org.idae.internal.api.dynamics.EarlyCurrents;
@@ -17,9 +18,6 @@ import org.idae.internal.api.dynamics.FinalState;
 
 /** The sentences that go with a prediction. */
 final class Remarks {
-  /** The digits that a double holds; a model with an error estimate computes no more. */
-  private static final int DOUBLE_DIGITS = 15;
-
   private Remarks() {}
 
   static Optional<String> limitingSpecies(Voltammogram wave) {
@@ -70,7 +68,7 @@ final class Remarks {
 
   static List<String> warnings(Prediction prediction) {
     List<String> ofCell = prediction.cell().warnings();
-    boolean manyDigits = prediction.backend().digits() > DOUBLE_DIGITS;
+    boolean manyDigits = prediction.backend().digits() > Backends.DOUBLE_DIGITS;
     List<String> ohmic = Electrolyte.ohmicWarnings(prediction);
     List<String> ofFlow = FlowReadings.warnings(prediction);
     if (ofCell.isEmpty() && !manyDigits && ohmic.isEmpty() && ofFlow.isEmpty()) {

@@ -8,7 +8,10 @@ import org.idae.api.elliptic.Real;
 import org.idae.internal.api.bulk.Lanes;
 import org.jspecify.annotations.Nullable;
 
-/** The operations of {@link DoubleReal}, on arrays. */
+/**
+ * The operations of {@link DoubleReal}, on arrays. The common ones each have a loop of their own,
+ * because one that calls a function for each lane does not compile to vectors.
+ */
 final class DoubleLanes extends Lanes {
   private final LanePass pass;
 
@@ -211,7 +214,7 @@ final class DoubleLanes extends Lanes {
   /** Two numbers are equal as {@link DoubleReal}s are. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof DoubleLanes that && compareTo(that) == 0;
+    return other instanceof Real that && compareTo(that) == 0;
   }
 
   @Override

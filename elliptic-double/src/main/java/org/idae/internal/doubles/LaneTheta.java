@@ -123,17 +123,18 @@ final class LaneTheta implements Theta {
         // Beyond the range, E(s) is lost beside 1 all the same.
         s[i] = Math.max(-rate[i] * folded(s[i], width[i]), -Elementary.RANGE);
       }
-      double[] remainders = Elementary.remainders(s);
+      double[] e = Elementary.remainders(s);
       for (int i = 0; i < s.length; i++) {
         s[i] = Elementary.powerOfTwo(s[i]);
       }
       for (int i = 0; i < s.length; i++) {
-        double e = s[i] * (1 + remainders[i]);
-        s[i] = -Elementary.expm1(s[i], remainders[i]);
-        remainders[i] = e;
+        double power = s[i];
+        double remainder = e[i];
+        s[i] = -Elementary.expm1(power, remainder);
+        e[i] = power * (1 + remainder);
       }
       for (int i = 0; i < s.length; i++) {
-        s[i] *= ShallowTheta.factor(nome[i], remainders[i]);
+        s[i] *= ShallowTheta.factor(nome[i], e[i]);
       }
       return s;
     }

@@ -215,6 +215,18 @@ class ManyCasesTest {
   }
 
   @Test
+  void aResultMaySolveTheCaseOnAnotherBackend() {
+    double[] gaps = {1e-6, 2e-6, 2e-6, 3e-6, 1e-6, 4e-6};
+    EllipticBackend precise = IDAE.backend("mpfr");
+    double[] factors =
+        IDAE.predictEach(
+            BARE.with("height", "open"),
+            Map.of("width", gaps, "gap", gaps),
+            p -> Prediction.of(p.input(), precise).cell().shapeFactor().minus(1).abs());
+    assertThat(Arrays.stream(factors).max().orElseThrow()).isLessThan(1e-50);
+  }
+
+  @Test
   void badArraysAreRefusedWithTheirPlace() {
     double[] gaps = new double[2000];
     Arrays.fill(gaps, 1e-6);

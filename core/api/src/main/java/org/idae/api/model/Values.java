@@ -12,6 +12,7 @@ import org.idae.api.InputException;
 import org.idae.api.elliptic.EllipticBackend;
 import org.idae.api.elliptic.Real;
 import org.idae.api.units.Quantity;
+import org.idae.internal.api.Backends;
 import org.idae.internal.api.bulk.Lanes;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   /** How many numbers may be pending before they are settled. */
   private static final int MOST_PENDING = 12;
-
-  private static final int DOUBLE_DIGITS = 15;
 
   private final Declarations declared;
 
@@ -88,7 +87,7 @@ public final class Values {
       return with(index, lanes);
     }
     int digits = value.backend().digits();
-    return digits <= DOUBLE_DIGITS || !value.isFinite()
+    return digits <= Backends.DOUBLE_DIGITS || !value.isFinite()
         ? with(key, value.toDouble())
         : with(key, value.toDecimal(digits) + " " + parameter.dimension().unit());
   }
@@ -159,7 +158,9 @@ public final class Values {
       return backend.of(quantity);
     }
     if (value instanceof Lanes lanes) {
-      return lanes;
+      return lanes.backend().equals(backend)
+          ? lanes
+          : backend.of(Quantity.of(lanes.toDouble(), parameter.dimension()));
     }
     throw missing(parameter);
   }

@@ -5,6 +5,9 @@ import org.idae.api.elliptic.EllipticBackend;
 
 /** Which backend serves when none is named. */
 public final class Backends {
+  /** The digits that a double holds; a model with an error estimate computes no more. */
+  public static final int DOUBLE_DIGITS = 15;
+
   private Backends() {}
 
   /** The backend {@code double}, or the first one if that is not installed. */

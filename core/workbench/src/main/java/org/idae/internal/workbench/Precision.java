@@ -24,7 +24,6 @@ public final class Precision {
   /** The most digits that may be asked for. */
   public static final int MOST_DIGITS = 10_000;
 
-  private static final int DOUBLE_DIGITS = 15;
   private static final int FIRST_GUARD = 8;
   private static final int[] MORE_GUARD = {10, 40, 160, 640};
   private static final Pattern NUMBER =
@@ -98,7 +97,7 @@ public final class Precision {
 
   /** The digits for a table or report: 0 if results are plain doubles. */
   public int digits() {
-    return varies() || backend.digits() > DOUBLE_DIGITS ? backend.digits() : 0;
+    return varies() || backend.digits() > Backends.DOUBLE_DIGITS ? backend.digits() : 0;
   }
 
   /**

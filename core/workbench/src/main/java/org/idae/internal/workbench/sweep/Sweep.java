@@ -238,8 +238,7 @@ public final class Sweep {
         return;
       }
       columns.write(given, bulk, index, rows);
-      warn(found.warnings(), entry);
-      warn(found.lacks(), entry);
+      warn(found, entry);
       Real shown = plot == null ? null : found.numbers()[plotted];
       if (plot != null && shown != null) {
         plot.add(position, entry, bulk.value(shown, index));
@@ -258,9 +257,7 @@ public final class Sweep {
       }
       previous = evaluation.prediction();
       columns.write(entry, evaluation.prediction().input(), found, rows);
-      warn(found.warnings(), entry);
-      warn(entry.warnings(), entry);
-      warn(found.lacks(), entry);
+      warn(found, entry);
       Real shown = plot == null ? null : found.numbers()[plotted];
       if (plot != null && shown != null) {
         plot.add(position, entry, shown.toDouble());
@@ -273,6 +270,12 @@ public final class Sweep {
       }
       return Evaluation.of(
           previous == null ? Prediction.of(input, precision.backend()) : previous.with(input));
+    }
+
+    private void warn(Results found, Entry entry) {
+      warn(found.warnings(), entry);
+      warn(entry.warnings(), entry);
+      warn(found.lacks(), entry);
     }
 
     private void warn(List<String> remarks, Entry entry) {

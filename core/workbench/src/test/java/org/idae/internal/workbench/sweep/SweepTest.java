@@ -8,16 +8,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.idae.api.Case;
 import org.idae.api.Idae;
 import org.idae.internal.figures.Figure;
 import org.idae.internal.io.output.Format;
 import org.idae.internal.workbench.Precision;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SweepTest {
   static final Idae IDAE = Idae.load();
@@ -32,6 +37,31 @@ class SweepTest {
 
   private static Sweep sweep(Case base, String... ranges) {
     return Sweep.ofRanges(base, List.of(ranges), DOUBLES, OptionalDouble.empty());
+  }
+
+  @Test
+  void aGridHasTheRowsOfTheSameCasesInATable(@TempDir Path folder) throws IOException {
+    Case chip =
+        OPEN.with("width", "3 um")
+            .with("length", "1 mm")
+            .with("conc-red", "1 mM")
+            .with("diffusion", "1e-9 m2/s")
+            .with("mode", "internal-counter");
+    List<List<String>> grid =
+        csv(
+            sweep(
+                chip,
+                "pairs=8:12",
+                "conc-ox=0mM:2mM:5",
+                "gap=1um:90um:5",
+                "height=0.1um:1mm:9:log"));
+    Stream<String> cases = grid.stream().skip(1).map(row -> String.join(",", row.subList(0, 4)));
+    Path table = folder.resolve("cases.csv");
+    Files.write(
+        table,
+        Stream.concat(Stream.of("pairs,conc-ox (mol/m3),gap (m),height (m)"), cases).toList());
+    assertThat(grid).hasSize(1 + 5 * 5 * 5 * 9);
+    assertThat(csv(Sweep.ofTable(chip, table, DOUBLES, OptionalDouble.empty()))).isEqualTo(grid);
   }
 
   @Test
