@@ -64,5 +64,5 @@ def _archive(java: str, home: Path, lib: Path) -> tuple[str, ...]:
     maker = ["-cp", str(lib / "*"), "org.idae.internal.workbench.ClassArchive"]
     folders = [str(lib), str(home / "examples"), str(cache)]
     done = subprocess.run([java, *maker, *folders], stdin=subprocess.DEVNULL, capture_output=True, check=False)
-    archive = cache / f"classes-{done.returncode}.jsa"
+    archive = cache / done.stdout.decode("ascii", errors="replace").strip().rpartition("\n")[2]
     return (f"-XX:SharedArchiveFile={archive}",) if archive.is_file() and archive.stat().st_size > 0 else ()

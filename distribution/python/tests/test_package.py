@@ -106,6 +106,7 @@ class WithPandas(unittest.TestCase):
         self.assertIn(Decimal("1.85407467730137191843385034720"), idae.elliptic("K", m=0.5, digits=30).values())
 
     def test_the_start_for_windows_needs_no_shell(self):
+        _launcher._archive.cache_clear()
         with mock.patch.dict(os.environ, LOCALAPPDATA=str(self.folder)):
             words = _launcher.command(windows=True)
         (archive,) = self.folder.glob("idae/classes-*.jsa")

@@ -30,6 +30,7 @@ public final class ClassArchive {
    * Takes the folder of the jars, that of the examples, and where to write: a file {@code *.jsa},
    * or a folder. In a folder the archive is {@code classes-KEY.jsa}, and the key is the exit
    * status: a batch file cannot compute one, and mangles paths when it reads a program's output.
+   * For other callers, the archive's name is printed.
    */
   public static void main(String[] args) throws InterruptedException {
     File lib = new File(args[0]);
@@ -43,6 +44,7 @@ public final class ClassArchive {
         System.err.println("idae: starts more slowly without " + archive + ": " + readOnly);
       }
     }
+    System.out.println(archive.getName());
     System.exit(key);
   }
 
